@@ -21,19 +21,19 @@ internal readonly unsafe struct Buffer<T>(T* start, int length)
         }
     }
 
+    /// <summary>Where a run of items begins.</summary>
     [MethodImpl(Compile.Inline)]
-    public Vector<T> Load(int index)
+    public T* Address(int index, int count)
     {
-        Debug.Assert(index >= 0 && index + Vector<T>.Count <= length);
-        return Vector.Load(start + (uint)index);
+        Debug.Assert(index >= 0 && index + count <= length);
+        return start + (uint)index;
     }
 
     [MethodImpl(Compile.Inline)]
-    public void Store(int index, Vector<T> value)
-    {
-        Debug.Assert(index >= 0 && index + Vector<T>.Count <= length);
-        value.Store(start + (uint)index);
-    }
+    public Vector<T> Load(int index) => Vector.Load(Address(index, Vector<T>.Count));
+
+    [MethodImpl(Compile.Inline)]
+    public void Store(int index, Vector<T> value) => value.Store(Address(index, Vector<T>.Count));
 
     [MethodImpl(Compile.Inline)]
     public Buffer<T> From(int index)
