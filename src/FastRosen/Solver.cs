@@ -17,7 +17,7 @@ public sealed class Solver : IDisposable
     private const double WrapUpSeconds = 0.4e-6;
 
     private readonly Arena arena = new();
-    private readonly Campaign campaign;
+    private readonly SearchState search;
     private readonly Schedule schedule;
     private readonly Reporter reporter = new();
     private readonly Compaction compaction;
@@ -37,9 +37,9 @@ public sealed class Solver : IDisposable
         Backend backend = BackendChoice.Resolve(options, capacity);
         Capacity = capacity;
         int threads = options.Threads > 0 ? options.Threads : Math.Min(Environment.ProcessorCount, MostThreads);
-        campaign = new Campaign(arena, capacity, threads, backend);
-        schedule = new Schedule(arena, capacity, campaign);
-        compaction = new Compaction(Local, campaign.Lead.Greedy);
+        search = new SearchState(arena, capacity, threads, backend);
+        schedule = new Schedule(arena, capacity, search);
+        compaction = new Compaction(Local, search.Lead.Greedy);
         contacts = GC.AllocateUninitializedArray<Contact>(Certificate.MostContacts(capacity));
     }
 
@@ -62,9 +62,9 @@ public sealed class Solver : IDisposable
     /// <summary>The contacts of the last solve if it ended at a local minimum, until the next solve.</summary>
     public ReadOnlySpan<Contact> Contacts => contacts.AsSpan(0, contactCount);
 
-    internal LocalSolver Local => campaign.Lead.Local;
+    internal LocalSolver Local => search.Lead.Local;
 
-    internal Problem Problem => campaign.Problem;
+    internal Problem Problem => search.Problem;
 
     /// <summary>Packs circles into as short a length of the strip as the budget allows.</summary>
     /// <param name="strip">The material.</param>
@@ -90,11 +90,11 @@ public sealed class Solver : IDisposable
             units.Load(strip, radii, [], [], Problem.Job);
             Problem.Survey(units.Accuracy);
             Deadline deadline = DeadlineFor(began, options.TimeLimit, cancellation);
-            long steps = campaign.Steps;
+            long steps = search.Steps;
             reporter.Begin(options.OnImprovement, units, Units.AreaLength(strip, radii), began);
             schedule.Run(WorkFor(options, radii.Length), options.Seed, deadline, reporter);
-            units.Store(campaign.Best.Circles, strip, radii, x, y);
-            return Report(campaign.Best, units, strip, radii, x, deadline, campaign.Steps - steps, began);
+            units.Store(search.Best.Circles, strip, radii, x, y);
+            return Report(search.Best, units, strip, radii, x, deadline, search.Steps - steps, began);
         }
         finally
         {
@@ -141,7 +141,7 @@ public sealed class Solver : IDisposable
             units.Load(strip, radii, x[..placed], y, job);
             Problem.Survey(units.Accuracy);
             Deadline deadline = DeadlineFor(began, options.TimeLimit, cancellation);
-            long steps = campaign.Steps;
+            long steps = search.Steps;
             Local.Circles.CopyFrom(job);
             compaction.Run(units.Accuracy, isFeasible, options.Method == CompactMethod.Rosen, deadline);
 
@@ -150,7 +150,7 @@ public sealed class Solver : IDisposable
                 Local.Best.Replace(job, units.Accuracy);
             else
                 units.Store(Local.Best.Circles, strip, radii, x, y);
-            return Report(Local.Best, units, strip, radii, x, deadline, campaign.Steps - steps, began);
+            return Report(Local.Best, units, strip, radii, x, deadline, search.Steps - steps, began);
         }
         finally
         {
@@ -167,7 +167,7 @@ public sealed class Solver : IDisposable
             throw new InvalidOperationException("The solver cannot be disposed during a call; cancel it first.");
         if (before == State.Idle)
         {
-            campaign.Dispose();
+            search.Dispose();
             arena.Dispose();
         }
     }
@@ -178,7 +178,7 @@ public sealed class Solver : IDisposable
     private static double WorkFor(in PackOptions options, double parts) =>
         options is { Effort: null, TimeLimit: not null }
             ? double.PositiveInfinity
-            : (options.Effort ?? Math.Min(100, 1 + parts * parts / 6)) * Stint.WorkPerSecond / 100;
+            : (options.Effort ?? Math.Min(100, 1 + parts * parts / 6)) * Budget.WorkPerSecond / 100;
 
     private Deadline DeadlineFor(long began, TimeSpan? limit, CancellationToken cancellation) =>
         Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * Problem.Job.Total);

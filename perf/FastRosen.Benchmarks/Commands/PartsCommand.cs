@@ -65,8 +65,8 @@ internal static class PartsCommand
     /// <summary>Whether the search uses the part for such a job at all.</summary>
     private static bool Applies(SearchParts part, JobKind kind, int count) => part switch
     {
-        SearchParts.Patterns => kind != JobKind.Uniform,
-        SearchParts.Windows => count > Campaign.MostToBreed,
-        _ => count <= Campaign.MostToBreed,
+        SearchParts.Lattices => kind != JobKind.Uniform,
+        SearchParts.Windows => count > SearchState.MostToBreed,
+        _ => count <= SearchState.MostToBreed,
     };
 }

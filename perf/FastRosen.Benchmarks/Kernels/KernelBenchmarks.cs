@@ -23,7 +23,7 @@ public abstract class KernelBenchmarks
         var worker = new Search.Worker(Bench.Arena, circles, 1, default);
         worker.Random.Seed(1);
         worker.Scatter(solver.Problem, default);
-        worker.Relaxation.Relax(worker.Layout);
+        worker.Engine.Relax(worker.Layout);
         Bench.Circles.CopyFrom(worker.Layout);
         Bench.Factor(_ => 1, Ridge);
     }

@@ -3,6 +3,7 @@ using BenchmarkDotNet.Attributes;
 using FastRosen.Algebra;
 using FastRosen.Local;
 using FastRosen.Runtime;
+using FastRosen.Soft;
 
 namespace FastRosen.Benchmarks.Kernels;
 
@@ -19,7 +20,7 @@ public class PeakBenchmarks : KernelBenchmarks
     private Buffer<double> panel, block;
     private long seed = 3;
 
-    private OverlapEnergy Energy => Bench.Local.Compression.Minimiser.Energy;
+    private OverlapEnergy Energy => Bench.Local.Engine.Energy;
 
     [GlobalSetup]
     public void SetUp()

@@ -1,4 +1,5 @@
 using FastRosen.Geometry;
+using FastRosen.Soft;
 
 namespace FastRosen.Local;
 
@@ -6,11 +7,8 @@ namespace FastRosen.Local;
 /// The approach to a minimum: soft circles are pressed together, shaken down, and relaxed under a gentle pressure that
 /// leaves little overlap.
 /// </summary>
-internal sealed class Compression
+internal sealed class Compression(SoftEngine engine)
 {
-    /// <summary>Hard enough to shove circles past each other, which a gentle start would leave arched.</summary>
-    public const double FirstPressure = 0.1;
-
     /// <summary>Below this L-BFGS crawls, and Newton's method is the faster.</summary>
     public const double LastPressure = 1e-3;
 
@@ -32,32 +30,20 @@ internal sealed class Compression
 
     private const int LeastStepLimit = 100;
 
-    private readonly Circles sorted;
-    private readonly Ordering order;
     private readonly RandomStream random = new();
 
-    public Compression(Arena arena, int capacity, PairList pairs)
-    {
-        sorted = new Circles(arena, capacity);
-        order = new Ordering(arena, capacity);
-        Minimiser = new Lbfgs(arena, new OverlapEnergy(arena, sorted, pairs));
-        Dynamics = new Dynamics(arena, Energy);
-    }
+    private OverlapEnergy Energy => engine.Energy;
 
-    public Lbfgs Minimiser { get; }
-
-    public Dynamics Dynamics { get; }
-
-    private OverlapEnergy Energy => Minimiser.Energy;
+    private Dynamics Dynamics => engine.Dynamics;
 
     /// <summary>Takes a loose layout to a jammed one. Here and below, a stage that breaks down is undone.</summary>
     public void Press(Circles circles, in Deadline deadline, bool isThorough)
     {
         (double balance, int steps) = isThorough ? (ThoroughBalance, MostSteps) : (RoughBalance, StepLimit(circles));
-        Minimise(circles, FirstPressure, balance, steps, deadline);
-        Load(circles);
+        Minimise(circles, SoftEngine.FirstPressure, balance, steps, deadline);
+        engine.Load(circles);
         Shake(deadline);
-        Store(circles);
+        engine.Restore(circles);
     }
 
     /// <summary>Brings a jammed layout to rest at the last pressure.</summary>
@@ -70,10 +56,8 @@ internal sealed class Compression
     {
         if (deadline.HasPassed)
             return;
-        Load(circles);
-        Energy.Start(pressure);
-        Minimiser.Minimise(balance * pressure * Math.Sqrt(circles.Count), steps, deadline);
-        Store(circles);
+        engine.Press(circles, pressure, balance, steps, deadline);
+        engine.Restore(circles);
     }
 
     /// <summary>
@@ -83,11 +67,12 @@ internal sealed class Compression
     [MethodImpl(Compile.Hot)]
     private void Shake(in Deadline deadline)
     {
-        int rounds = Math.Clamp(sorted.Count / PartsPerRound, LeastRounds, MostRounds);
+        int rounds = Math.Clamp(Energy.Circles.Count / PartsPerRound, LeastRounds, MostRounds);
         random.Seed(0);
         for (int round = 0; round < rounds && !deadline.HasPassed && !Energy.IsBroken; round++)
         {
-            double left = 1 - (double)round / rounds, pressure = LastPressure + FirstPressure / 2 * left * left * left;
+            double left = 1 - (double)round / rounds;
+            double pressure = LastPressure + SoftEngine.FirstPressure / 2 * left * left * left;
             Energy.Start(pressure);
             if (round == 0)
                 Dynamics.Stop();
@@ -99,21 +84,5 @@ internal sealed class Compression
             }
             Energy.Commit();
         }
-    }
-
-    private void Load(Circles circles)
-    {
-        order.SortBy(circles.X, circles.Count);
-        sorted.CopyFrom(circles, order);
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private void Store(Circles circles)
-    {
-        if (Energy.IsBroken)
-            return;
-        for (int rank = 0; rank < circles.Count; rank++)
-            circles.Set(order[rank], sorted, rank);
-        circles.Length = sorted.Length;
     }
 }

@@ -1,5 +1,6 @@
 using FastRosen.Algebra;
 using FastRosen.Geometry;
+using FastRosen.Soft;
 
 namespace FastRosen.Local;
 
@@ -29,7 +30,8 @@ internal sealed class LocalSolver
         Circles = new Circles(arena, capacity);
         Pairs = new PairList(arena, capacity);
         Frontier = new Frontier(arena, capacity);
-        Compression = new Compression(arena, capacity, Pairs);
+        Engine = new SoftEngine(arena, capacity, Pairs, Meter);
+        Compression = new Compression(Engine);
         Best = new Solution(arena, capacity);
         found = new Certificate(arena, capacity);
         constraints = new Constraints(arena, Circles, Pairs);
@@ -47,13 +49,17 @@ internal sealed class LocalSolver
 
     public Frontier Frontier { get; }
 
+    public WorkMeter Meter { get; } = new();
+
+    public SoftEngine Engine { get; }
+
     public Compression Compression { get; }
 
     public Newton Newton { get; }
 
     public Rosen Rosen { get; }
 
-    public long Steps => Compression.Minimiser.Steps + Newton.Steps + Rosen.Steps;
+    public long Steps => Engine.Steps + Newton.Steps + Rosen.Steps;
 
     /// <summary>Takes <see cref="Circles"/> as the start, and its nearest feasible layout as the best so far.</summary>
     public void Begin(Accuracy required)

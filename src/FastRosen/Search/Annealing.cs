@@ -1,4 +1,5 @@
 using FastRosen.Geometry;
+using FastRosen.Soft;
 
 namespace FastRosen.Search;
 
@@ -7,7 +8,7 @@ namespace FastRosen.Search;
 /// threshold, which is drawn first so that the relaxation can give up early.
 /// </summary>
 /// <remarks>Temperatures are areas, in squared typical radii: a change of length times the width.</remarks>
-internal sealed class Annealing(Arena arena, int capacity, Relaxation relaxation, RandomStream random)
+internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     /// <summary>What a window's rigid borders may hide of a move's gain.</summary>
     private const double WindowDoubt = 0.035;
@@ -23,26 +24,26 @@ internal sealed class Annealing(Arena arena, int capacity, Relaxation relaxation
     /// <summary>At this pressure the enthalpy is within about a ten-thousandth of the hard length.</summary>
     private const double MeasuringPressure = 2e-4;
 
-    /// <summary>Until this share of the stint is over, better layouts are sure to come.</summary>
+    /// <summary>Until this share of the budget is over, better layouts are sure to come.</summary>
     private const double WarmUp = 0.3;
 
     private const int MovesBetweenClockReadings = 4;
 
-    private readonly Moves moves = new(arena, capacity, relaxation, random);
+    private readonly Moves moves = new(arena, capacity, engine, random);
     private readonly Circles measured = new(arena, capacity);
 
     /// <summary>Cools from one temperature to another, and replaces the layout by the best that it meets.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Run(Circles layout, double hot, double cold, in Stint stint)
+    public void Run(Circles layout, double hot, double cold, in Budget budget)
     {
-        if (stint.IsOver)
+        if (budget.IsOver)
             return;
-        relaxation.Deadline = stint.Deadline;
+        engine.Deadline = budget.Deadline;
         moves.Trial.CopyFrom(layout);
-        double enthalpy = relaxation.Relax(moves.Trial), least = enthalpy, lastMeasured = 0;
+        double enthalpy = engine.Relax(moves.Trial), least = enthalpy, lastMeasured = 0;
         double shortest = double.PositiveInfinity, perArea = 1 / layout.Width;
         moves.Accept();
-        for (double progress; (progress = stint.Progress) < 1 && double.IsFinite(enthalpy);)
+        for (double progress; (progress = budget.Progress) < 1 && double.IsFinite(enthalpy);)
         {
             double temperature = perArea * hot * Math.Pow(cold / hot, progress);
             for (int move = 0; move < MovesBetweenClockReadings; move++)
@@ -50,7 +51,7 @@ internal sealed class Annealing(Arena arena, int capacity, Relaxation relaxation
                 double threshold = -temperature * Math.Log(1 - random.Next());
                 if (!moves.TryPropose(threshold + WindowDoubt * perArea))
                     continue;
-                double next = relaxation.Relax(moves.Trial, enthalpy + threshold);
+                double next = engine.Relax(moves.Trial, enthalpy + threshold);
                 if (!double.IsFinite(next))
                     continue;
                 moves.Accept();
@@ -66,7 +67,7 @@ internal sealed class Annealing(Arena arena, int capacity, Relaxation relaxation
     private double KeepIfShorter(Circles layout, double shortest)
     {
         measured.CopyFrom(moves.Current);
-        double length = relaxation.Relax(measured, shortest, MeasuringPressure);
+        double length = engine.Relax(measured, shortest, MeasuringPressure);
         if (length < shortest)
             layout.CopyFrom(measured);
         return Math.Min(length, shortest);

@@ -17,70 +17,70 @@ internal sealed class Evolution
     /// <summary>A child's work, as a share of a founder's.</summary>
     private const double ChildWork = 0.07;
 
-    private readonly Campaign campaign;
+    private readonly SearchState search;
     private readonly Action<int> found, breed;
-    private Stint task;
+    private Budget task;
 
-    public Evolution(Arena arena, int capacity, Campaign campaign)
+    public Evolution(Arena arena, int capacity, SearchState search)
     {
-        this.campaign = campaign;
+        this.search = search;
         Population = new Population(arena, capacity);
-        found = index => Make(campaign.Workers[index], isFounder: true);
-        breed = index => Make(campaign.Workers[index], isFounder: false);
+        found = index => Make(search.Workers[index], isFounder: true);
+        breed = index => Make(search.Workers[index], isFounder: false);
     }
 
     public Population Population { get; }
 
     public void Run()
     {
-        int count = campaign.Problem.Job.Count;
-        double work = campaign.Budget.ExpectedWork;
-        if (work < Campaign.LeastWorkPerPart * count)
+        int count = search.Problem.Job.Count;
+        double work = search.Budget.ExpectedWork;
+        if (work < SearchState.LeastWorkPerPart * count)
             return;
         double share = FounderWork * count / Math.Sqrt(work);
         int generations = (int)Math.Max(1, Math.Round(Founding / share));
         share = share >= NearlyAll ? 1 : generations > 1 ? Founding / generations : Math.Max(share, Founding);
-        double constructed = campaign.Best.Length;
-        for (double rung = campaign.FirstRung(share); rung < share && !campaign.IsOver; rung *= Campaign.Ladder)
+        double constructed = search.Best.Length;
+        for (double rung = search.FirstRung(share); rung < share && !search.IsOver; rung *= SearchState.Ladder)
             Generation(found, rung);
 
         // A construction that a short cooling has not beaten may well stay the best, and deserves children.
-        if (campaign.Problem.HasPatterns && campaign.Best.Length == constructed)
+        if (search.Problem.HasLattices && search.Best.Length == constructed)
         {
-            campaign.PolishBest();
-            Population.Offer(campaign.Best.Circles, constructed);
+            search.PolishBest();
+            Population.Offer(search.Best.Circles, constructed);
             share = Math.Min(share, Founding);
         }
-        for (int generation = 0; generation < generations && !campaign.IsOver; generation++)
+        for (int generation = 0; generation < generations && !search.IsOver; generation++)
             Generation(found, share);
 
-        double began = campaign.Budget.Progress, breeders = Population.Count;
-        while (!campaign.IsOver)
+        double began = search.Budget.Progress, breeders = Population.Count;
+        while (!search.IsOver)
         {
-            Population.Limit((int)Math.Ceiling(breeders * (1 - campaign.Budget.Progress) / (1 - began)));
+            Population.Limit((int)Math.Ceiling(breeders * (1 - search.Budget.Progress) / (1 - began)));
             Generation(breed, ChildWork * share);
         }
     }
 
     private void Generation(Action<int> make, double share)
     {
-        task = campaign.Task(share);
-        campaign.Crew.Run(make, campaign.Workers.Length);
-        campaign.AdjustReserve();
-        foreach (Worker worker in campaign.Workers)
+        task = search.Task(share);
+        search.Team.Run(make, search.Workers.Length);
+        search.AdjustReserve();
+        foreach (Worker worker in search.Workers)
         {
             Population.Offer(worker.Local.Best.Circles, worker.ParentLength);
-            campaign.Offer(worker.Local.Best);
+            search.Offer(worker.Local.Best);
         }
     }
 
     private void Make(Worker worker, bool isFounder)
     {
-        Stint stint = task.On(worker.Relaxation.Energy);
+        Budget budget = task.On(worker.Meter);
         if (isFounder)
-            worker.Found(campaign.Problem, stint);
+            worker.Found(search.Problem, budget);
         else
-            worker.Breed(campaign.Problem, Population, stint);
-        worker.Polish(campaign.Problem, stint.Deadline);
+            worker.Breed(search.Problem, Population, budget);
+        worker.Polish(search.Problem, budget.Deadline);
     }
 }

@@ -1,4 +1,5 @@
 using FastRosen.Geometry;
+using FastRosen.Soft;
 
 namespace FastRosen.Search;
 
@@ -6,7 +7,7 @@ namespace FastRosen.Search;
 /// Proposes a change to a soft layout: a swap, a move into a hole or a shake. In a long layout it relaxes only the
 /// parts near the change, and gives up there if the change is not going to pay.
 /// </summary>
-internal sealed class Moves(Arena arena, int capacity, Relaxation relaxation, RandomStream random)
+internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     /// <summary>The shares of moves into holes and of shakes, where there are sizes to swap.</summary>
     private const double HoleShare = 0.09, ShakeShare = 0.035;
@@ -32,7 +33,7 @@ internal sealed class Moves(Arena arena, int capacity, Relaxation relaxation, Ra
     /// <summary>So short a layout is relaxed whole, by the caller.</summary>
     private bool IsShort => 2 * Current.Count < 3 * WindowParts;
 
-    private double Load => Relaxation.Pressure * Current.Width / 2;
+    private double Load => SoftEngine.Pressure * Current.Width / 2;
 
     /// <summary>Makes the trial the current layout.</summary>
     public void Accept()
@@ -46,7 +47,7 @@ internal sealed class Moves(Arena arena, int capacity, Relaxation relaxation, Ra
     public bool TryPropose(double limit)
     {
         Trial.CopyFrom(Current);
-        relaxation.Energy.Charge(2 * Current.Total);
+        engine.Meter.Charge(2 * Current.Total);
         double pick = random.Next() * (sizes.Count > 1 ? 1 : HoleShare + ShakeShare);
         return pick < ShakeShare ? TryShake(limit) : pick < ShakeShare + HoleShare ? TryHole(limit) : TrySwap(limit);
     }
@@ -95,7 +96,7 @@ internal sealed class Moves(Arena arena, int capacity, Relaxation relaxation, Ra
             double y = radius / 2 + (Current.Width - radius) * random.Next(), room = Probe.Room(Current, x, y);
             hole = room > hole.Room ? (x, y, room) : hole;
         }
-        relaxation.Energy.Charge(PointsTried * Current.Total / 2);
+        engine.Meter.Charge(PointsTried * Current.Total / 2);
 
         double relief = Squeeze(part) * radius, change = Change(part, hole.X, hole.Y, radius);
         int place = part;
@@ -142,7 +143,7 @@ internal sealed class Moves(Arena arena, int capacity, Relaxation relaxation, Ra
         return double.IsFinite(change) && double.IsFinite(Relax(second, limit - change));
     }
 
-    private double Relax(Window window, double limit) => relaxation.RelaxWindow(Trial, window, limit);
+    private double Relax(Window window, double limit) => engine.RelaxWindow(Trial, window, limit);
 
     /// <summary>The enthalpy that each unit of a part's radius costs.</summary>
     private double Squeeze(int part) => IsShort ? 0 : Probe.Overlaps(Trial, part).Sum / Load;

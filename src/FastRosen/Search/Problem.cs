@@ -17,7 +17,7 @@ internal sealed class Problem(Arena arena, int capacity)
     public SearchParts Parts { get; set; } = SearchParts.All;
 
     /// <summary>Whether sizes repeat enough for lattices to be worth trying.</summary>
-    public bool HasPatterns => Uses(SearchParts.Patterns) && 2 * Sizes.Count <= Job.Count;
+    public bool HasLattices => Uses(SearchParts.Lattices) && 2 * Sizes.Count <= Job.Count;
 
     /// <summary>
     /// Whether the job is a few sizes in quantity, which trade places more by moves than by swelling.
@@ -31,6 +31,6 @@ internal sealed class Problem(Arena arena, int capacity)
     {
         Accuracy = accuracy;
         Sizes.Read(Job);
-        LowerBound = Search.LowerBound.Of(Job, Sizes.Order);
+        LowerBound = Geometry.LowerBound.Of(Job, Sizes.Order);
     }
 }

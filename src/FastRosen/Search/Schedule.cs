@@ -1,52 +1,54 @@
+using FastRosen.Geometry;
+
 namespace FastRosen.Search;
 
 /// <summary>The search from end to end: constructions, and then a population or, for a long job, windows.</summary>
-internal sealed class Schedule(Arena arena, int capacity, Campaign campaign)
+internal sealed class Schedule(Arena arena, int capacity, SearchState search)
 {
-    private const double PatternShare = 0.1;
+    private const double LatticeShare = 0.1;
 
     /// <summary>Where in the cooling schedule a finished layout is warmed again, with time that is left over.</summary>
     private const double Rewarming = 0.7;
 
-    private readonly Evolution evolution = new(arena, Math.Min(capacity, Campaign.MostToBreed), campaign);
-    private readonly Sweep sweep = new(arena, capacity, campaign.Crew, campaign.Workers);
+    private readonly Evolution evolution = new(arena, Math.Min(capacity, SearchState.MostToBreed), search);
+    private readonly WindowedCooling windows = new(arena, capacity, search.Team, search.Workers);
 
-    private Problem Problem => campaign.Problem;
+    private Problem Problem => search.Problem;
 
-    private Worker Lead => campaign.Lead;
+    private Worker Lead => search.Lead;
 
-    private bool Breeds => Problem.Job.Total <= Campaign.MostToBreed;
+    private bool Breeds => Problem.Job.Total <= SearchState.MostToBreed;
 
-    /// <summary>Searches the surveyed problem, and leaves the result in the campaign.</summary>
+    /// <summary>Searches the surveyed problem, and leaves the result in the search.</summary>
     /// <param name="work">For each thread; infinite to use all the time.</param>
     /// <param name="seed">Selects the random choices.</param>
     /// <param name="deadline">Ends the search, whatever work is left.</param>
     /// <param name="listener">Hears of improvements.</param>
     public void Run(double work, long seed, in Deadline deadline, IImprovementListener listener)
     {
-        campaign.Begin(work, seed, deadline, listener);
+        search.Begin(work, seed, deadline, listener);
         evolution.Population.Clear();
         Lead.Layout.CopyFrom(Problem.Job);
         Lead.Greedy.Place(Lead.Layout, deadline);
         OfferConstruction();
 
         // Where it costs little, the result of no effort comes first, so that no search ends worse.
-        if (campaign.CanSparePolish)
-            campaign.PolishBest();
+        if (search.CanSparePolish)
+            search.PolishBest();
         if (work > 0)
         {
-            if (Problem.HasPatterns)
-                TryPatterns(campaign.Task(PatternShare));
+            if (Problem.HasLattices)
+                TryLattices(search.Task(LatticeShare));
             if (Breeds)
                 evolution.Run();
             else
                 CoolInWindows();
         }
-        campaign.PolishBest();
+        search.PolishBest();
     }
 
-    /// <summary>The best patterns for the largest size, each with ever more of the next sizes in blocks.</summary>
-    private void TryPatterns(in Stint stint)
+    /// <summary>The best lattices for the largest size, each with ever more of the next sizes in blocks.</summary>
+    private void TryLattices(in Budget budget)
     {
         const int MostBlocks = 6, MostChoices = 8, WorkToSlide = 100, WorkToPlaceGreedily = 2000;
         Sizes sizes = Problem.Sizes;
@@ -55,11 +57,11 @@ internal sealed class Schedule(Arena arena, int capacity, Campaign campaign)
             for (int blocks = 1; blocks <= Math.Min(sizes.Count, MostBlocks); blocks++)
             {
                 // The first is tried however small the budget, since for equal parts it is hard to beat.
-                bool isOver = (choice, blocks) == (0, 1) ? stint.Deadline.HasPassed : campaign.IsOver || stint.IsOver;
-                if (isOver || !Lead.Constructions.TryPattern(Problem, blocks, choice, Lead.Layout, stint.Deadline))
+                bool isOver = (choice, blocks) == (0, 1) ? budget.Deadline.HasPassed : search.IsOver || budget.IsOver;
+                if (isOver || !Lead.Lattices.TryLay(Problem.Job, sizes, blocks, choice, Lead.Layout, budget.Deadline))
                     return;
                 long workPerPart = blocks == sizes.Count ? WorkToSlide : WorkToPlaceGreedily;
-                Lead.Relaxation.Energy.Charge(workPerPart * Problem.Job.Count);
+                Lead.Meter.Charge(workPerPart * Problem.Job.Count);
                 OfferConstruction();
             }
         }
@@ -67,25 +69,25 @@ internal sealed class Schedule(Arena arena, int capacity, Campaign campaign)
 
     private void CoolInWindows()
     {
-        if (campaign.Budget.ExpectedWork * campaign.Workers.Length < Campaign.LeastWorkPerPart * Problem.Job.Count)
+        if (search.Budget.ExpectedWork * search.Workers.Length < SearchState.LeastWorkPerPart * Problem.Job.Count)
             return;
 
-        // No melt is likely to beat the pattern of a single size.
+        // No melt is likely to beat the lattice of a single size.
         if (Problem.Sizes.Count == 1)
-            campaign.PolishBest();
-        for (double share = campaign.FirstRung(1); !campaign.IsOver; share *= Campaign.Ladder)
+            search.PolishBest();
+        for (double share = search.FirstRung(1); !search.IsOver; share *= SearchState.Ladder)
         {
-            Stint stint = campaign.Task(share);
+            Budget budget = search.Task(share);
             bool melts = share <= 1;
             if (melts)
-                Lead.Scatter(Problem, stint.Deadline);
+                Lead.Scatter(Problem, budget.Deadline);
             else
-                Lead.Layout.CopyFrom(campaign.Best.Circles);
-            sweep.Run(Problem, Lead.Layout, melts ? 0 : Rewarming, stint.Share(1));
-            Lead.Polish(Problem, stint.Deadline);
-            campaign.Offer(Lead.Local.Best);
+                Lead.Layout.CopyFrom(search.Best.Circles);
+            windows.Run(Problem, Lead.Layout, melts ? 0 : Rewarming, budget.Share(1));
+            Lead.Polish(Problem, budget.Deadline);
+            search.Offer(Lead.Local.Best);
             if (share >= 1)
-                campaign.AdjustReserve();
+                search.AdjustReserve();
         }
     }
 
@@ -95,6 +97,6 @@ internal sealed class Schedule(Arena arena, int capacity, Campaign campaign)
         Lead.Local.Begin(Problem.Accuracy);
         if (Breeds)
             evolution.Population.Offer(Lead.Local.Best.Circles, 0);
-        campaign.Offer(Lead.Local.Best);
+        search.Offer(Lead.Local.Best);
     }
 }

@@ -7,10 +7,10 @@ namespace FastRosen.Search;
 internal enum SearchParts
 {
     None = 0,
-    Patterns = 1,
+    Lattices = 1,
     VariableRadii = 2,
     Moves = 4,
     Crossover = 8,
     Windows = 16,
-    All = Patterns | VariableRadii | Moves | Crossover | Windows,
+    All = Lattices | VariableRadii | Moves | Crossover | Windows,
 }

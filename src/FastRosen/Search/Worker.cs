@@ -1,6 +1,8 @@
 using FastRosen.Algebra;
+using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Local;
+using FastRosen.Soft;
 
 namespace FastRosen.Search;
 
@@ -16,12 +18,12 @@ internal sealed class Worker
     private const int MostPartsToMove = 400;
 
     /// <summary>
-    /// The share of a founder's stint for variable radii. Here and below, few sizes lean more on moves.
+    /// The share of a founder's budget for variable radii. Here and below, few sizes lean more on moves.
     /// </summary>
-    private const double BreathingShare = 0.55, FewSizesBreathingShare = 0.35;
+    private const double CoolingShare = 0.55, FewSizesCoolingShare = 0.35;
 
-    /// <summary>The chance that a child is spliced, and the share of its stint for finding the cut.</summary>
-    private const double SpliceChance = 0.85, SpliceShare = 0.2;
+    /// <summary>The chance that a child is spliced, and the share of its budget for finding the cut.</summary>
+    private const double CrossoverChance = 0.85, CrossoverShare = 0.2;
 
     /// <summary>The chance that a child's radii are freed again, and about where in their schedule.</summary>
     private const double RewarmChance = 0.3, FewSizesRewarmChance = 0.1, RewarmFrom = 0.6;
@@ -32,9 +34,10 @@ internal sealed class Worker
     /// <summary>A step that factors the band costs about this much work for each part.</summary>
     private const int FactoringWork = 200;
 
-    private readonly Breathing breathing;
+    private readonly VariableRadii variableRadii;
     private readonly Annealing annealing;
-    private readonly Splice splice;
+    private readonly Crossover crossover;
+    private readonly Scatter scatter;
     private readonly Ordering bySize;
 
     /// <param name="arena">The workspace's memory.</param>
@@ -46,11 +49,11 @@ internal sealed class Worker
         Local = new LocalSolver(arena, capacity, backend);
         Layout = new Circles(arena, capacity);
         Greedy = new Greedy(arena, capacity, Local.Frontier);
-        Constructions = new Constructions(arena, capacity, Local.Frontier, Greedy, Random);
-        Relaxation = new Relaxation(arena, capacity, Local.Compression.Minimiser);
-        breathing = new Breathing(arena, capacity, Relaxation, Local.Compression.Dynamics, Random);
-        annealing = new Annealing(arena, breedingCapacity, Relaxation, Random);
-        splice = new Splice(arena, breedingCapacity, Relaxation, Random);
+        Lattices = new LatticeBlocks(arena, capacity, Local.Frontier, Greedy);
+        scatter = new Scatter(arena, capacity, Local.Frontier, Random);
+        variableRadii = new VariableRadii(arena, capacity, Engine, Random);
+        annealing = new Annealing(arena, breedingCapacity, Engine, Random);
+        crossover = new Crossover(arena, breedingCapacity, Engine, Random);
         bySize = new Ordering(arena, capacity);
     }
 
@@ -58,9 +61,11 @@ internal sealed class Worker
 
     public Greedy Greedy { get; }
 
-    public Constructions Constructions { get; }
+    public LatticeBlocks Lattices { get; }
 
-    public Relaxation Relaxation { get; }
+    public SoftEngine Engine => Local.Engine;
+
+    public WorkMeter Meter => Local.Meter;
 
     public RandomStream Random { get; } = new();
 
@@ -74,47 +79,50 @@ internal sealed class Worker
     public double PolishSeconds { get; private set; }
 
     /// <summary>Makes a layout from nothing.</summary>
-    public void Found(Problem problem, in Stint stint)
+    public void Found(Problem problem, in Budget budget)
     {
         ParentLength = 0;
-        Scatter(problem, stint.Deadline);
+        Scatter(problem, budget.Deadline);
         bool melts = problem.Uses(SearchParts.VariableRadii);
         bool moves = problem.Uses(SearchParts.Moves) && Layout.Count < MostPartsToMove;
-        double share = problem.HasFewSizes ? FewSizesBreathingShare : BreathingShare;
+        double share = problem.HasFewSizes ? FewSizesCoolingShare : CoolingShare;
         share = moves ? Math.Min(0.95, share * Math.Sqrt(Layout.Count / TypicalParts)) : 1;
         if (melts)
-            breathing.Run(Layout, 0, stint.Share(share));
-        Anneal(problem, melts ? WarmFor(problem) : Hot, stint.Share(1));
+            variableRadii.Run(Layout, 0, budget.Share(share));
+        Anneal(problem, melts ? WarmFor(problem) : Hot, budget.Share(1));
     }
 
     /// <summary>Makes a layout from members of the population.</summary>
-    public void Breed(Problem problem, Population population, in Stint stint)
+    public void Breed(Problem problem, Population population, in Budget budget)
     {
         Circles mother = population[Random.Below(population.Count)];
         Circles father = population[Random.Below(population.Count)];
         Layout.CopyFrom(mother);
         ParentLength = mother.Length;
         int count = Layout.Count;
-        if (problem.Uses(SearchParts.Crossover) && count > 2 && Random.Next() < SpliceChance)
+        if (problem.Uses(SearchParts.Crossover) && count > 2 && Random.Next() < CrossoverChance)
         {
-            splice.Run(mother, father, problem.Sizes.Order, Layout, stint.Share(SpliceShare));
+            crossover.Run(mother, father, problem.Sizes.Order, Layout, budget.Share(CrossoverShare));
             ParentLength = Math.Max(mother.Length, father.Length);
         }
         double rewarmChance =
             problem.HasFewSizes ? FewSizesRewarmChance : Math.Min(0.8, RewarmChance * count / TypicalParts);
         if (problem.Uses(SearchParts.VariableRadii) && Random.Next() < rewarmChance)
-            breathing.Run(Layout, RewarmFrom + 0.2 * Random.NextSigned(), stint.Share(0.8));
-        Anneal(problem, WarmFor(problem) * Math.Pow(2, Random.NextSigned()), stint.Share(1));
+            variableRadii.Run(Layout, RewarmFrom + 0.2 * Random.NextSigned(), budget.Share(0.8));
+        Anneal(problem, WarmFor(problem) * Math.Pow(2, Random.NextSigned()), budget.Share(1));
     }
 
     /// <summary>A well mixed layout, pressed until its parts touch.</summary>
     public void Scatter(Problem problem, in Deadline deadline)
     {
-        Constructions.Scatter(problem.Job, Layout);
-        Relaxation.Press(Layout, deadline);
+        const int PressingSteps = 100;
+        scatter.Run(problem.Job, Layout);
+        Engine.Press(Layout, SoftEngine.FirstPressure, 0, PressingSteps, deadline);
+        if (!Engine.Energy.IsBroken)
+            Engine.Store(Layout);
     }
 
-    public void Breathe(Circles layout, double from, in Stint stint) => breathing.Run(layout, from, stint);
+    public void Cool(Circles layout, double from, in Budget budget) => variableRadii.Run(layout, from, budget);
 
     /// <summary>Gives the layout's places to the job's parts, by size, and takes it to a minimum.</summary>
     [MethodImpl(Compile.Hot)]
@@ -132,16 +140,16 @@ internal sealed class Worker
         Local.Begin(problem.Accuracy);
         Local.Solve(isLoose: false, deadline);
         PolishSeconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        Relaxation.Energy.Charge((Local.Newton.Steps + Local.Rosen.Steps - steps) * FactoringWork * Layout.Count);
+        Meter.Charge((Local.Newton.Steps + Local.Rosen.Steps - steps) * FactoringWork * Layout.Count);
     }
 
     private static double WarmFor(Problem problem) => problem.HasFewSizes ? FewSizesWarm : Warm;
 
-    private void Anneal(Problem problem, double temperature, in Stint stint)
+    private void Anneal(Problem problem, double temperature, in Budget budget)
     {
-        // A larger layout has more places to lose length in than a stint can win it back from.
+        // A larger layout has more places to lose length in than a budget can win it back from.
         double scale = Math.Min(1, Math.Pow(TypicalParts / Layout.Count, 0.65));
         if (problem.Uses(SearchParts.Moves))
-            annealing.Run(Layout, scale * temperature, scale * Cold, stint);
+            annealing.Run(Layout, scale * temperature, scale * Cold, budget);
     }
 }

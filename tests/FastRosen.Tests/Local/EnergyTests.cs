@@ -1,6 +1,6 @@
 using FastRosen.Geometry;
-using FastRosen.Local;
 using FastRosen.Runtime;
+using FastRosen.Soft;
 
 namespace FastRosen.Tests.Local;
 
@@ -68,7 +68,7 @@ public class EnergyTests
     /// <summary>The layout with swollen parts, of which the last two are an obstacle and a rider.</summary>
     private static OverlapEnergy Squeezed(Workbench bench, double shift = 0)
     {
-        OverlapEnergy energy = bench.Local.Compression.Minimiser.Energy;
+        OverlapEnergy energy = bench.Local.Engine.Energy;
         Circles circles = energy.Circles;
         var order = new Ordering(bench.Arena, circles.Capacity);
         order.SortBy(bench.Circles.X, bench.Circles.Count);

@@ -1,6 +1,8 @@
+using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Runtime;
 using FastRosen.Search;
+using FastRosen.Soft;
 
 namespace FastRosen.Tests.Search;
 
@@ -16,22 +18,22 @@ public class SearchPartTests
     public void Every_pattern_fits_and_is_as_long_as_it_says(double width, int count)
     {
         using var bench = new Workbench(SampleJob.Identical(width, count).LooseStart());
-        var patterns = new Heap<Pattern>(bench.Arena, count + 4);
-        Pattern.Enumerate(1, count, width, patterns);
-        Assert.NotEqual(0, patterns.Count);
+        var lattices = new Heap<Lattice>(bench.Arena, count + 4);
+        Lattice.Enumerate(1, count, width, lattices);
+        Assert.NotEqual(0, lattices.Count);
         Circles circles = bench.Circles;
-        while (patterns.Count > 0)
+        while (lattices.Count > 0)
         {
-            Pattern pattern = patterns.Pop();
+            Lattice lattice = lattices.Pop();
             bench.Local.Frontier.Reset(circles);
             for (int part = 0; part < count; part++)
             {
-                double y = pattern.Across(part);
+                double y = lattice.Across(part);
                 circles.Set(part, bench.Local.Frontier.Stop(circles, 0, y, 1), y, 1);
                 bench.Local.Frontier.Add(circles, part);
             }
             Assert.True(bench.Local.IsFeasible(circles));
-            Assert.InRange(circles.Extent(), 0, pattern.Length(count) + 1e-9);
+            Assert.InRange(circles.Extent(), 0, lattice.Length(count) + 1e-9);
         }
     }
 
@@ -71,11 +73,11 @@ public class SearchPartTests
         worker.Random.Seed(1);
         for (int generation = 0; generation < 12; generation++)
         {
-            var stint = new Stint(worker.Relaxation.Energy, 1e6, double.PositiveInfinity, default);
+            var budget = new Budget(worker.Meter, 1e6, double.PositiveInfinity, default);
             if (generation < 3)
-                worker.Found(solver.Problem, stint);
+                worker.Found(solver.Problem, budget);
             else
-                worker.Breed(solver.Problem, population, stint);
+                worker.Breed(solver.Problem, population, budget);
             Assert.Equal(Radii(solver.Problem.Job), Radii(worker.Layout));
             population.Offer(worker.Layout, worker.ParentLength);
         }
@@ -107,16 +109,16 @@ public class SearchPartTests
     public void Relaxing_a_window_changes_the_enthalpy_by_what_it_reports()
     {
         using var bench = new Workbench(Workbench.Jammed(JobKind.Uniform, 120, width: 10));
-        var relaxation = new Relaxation(bench.Arena, 120, bench.Local.Compression.Minimiser);
+        SoftEngine engine = bench.Local.Engine;
         Circles layout = bench.Circles;
-        relaxation.Relax(layout);
+        engine.Relax(layout);
         layout.Radius[60] *= 1.3;
         double before = Enthalpy();
-        double change = relaxation.RelaxWindow(layout, Window.Around(60, 30, layout.Count), double.PositiveInfinity);
+        double change = engine.RelaxWindow(layout, Window.Around(60, 30, layout.Count), double.PositiveInfinity);
         Assert.True(change < 0);
         Assert.Equal(Enthalpy() - before, change, 1e-3);
 
-        double Enthalpy() => layout.Length + PlainKernels.OverlapEnergy(layout) / relaxation.Energy.Load;
+        double Enthalpy() => layout.Length + PlainKernels.OverlapEnergy(layout) / engine.Energy.Load;
     }
 
     [Theory]
@@ -133,11 +135,11 @@ public class SearchPartTests
     [Fact]
     public void A_fault_on_another_thread_reaches_the_caller_and_the_crew_goes_on()
     {
-        using var crew = new Crew(3);
+        using var team = new ThreadTeam(3);
         int[] runs = new int[3];
         Assert.Throws<TimeoutException>(
-            () => crew.Run(index => runs[index] += index < 2 ? 1 : throw new TimeoutException(), 3));
-        crew.Run(index => runs[index]++, 3);
+            () => team.Run(index => runs[index] += index < 2 ? 1 : throw new TimeoutException(), 3));
+        team.Run(index => runs[index]++, 3);
         Assert.Equal([2, 2, 1], runs);
     }
 }

@@ -1,6 +1,4 @@
-using FastRosen.Geometry;
-
-namespace FastRosen.Search;
+namespace FastRosen.Geometry;
 
 /// <summary>
 /// A run of parts from a layout that is in order along the strip, as a small problem of its own: what lies before it

@@ -1,6 +1,6 @@
 using FastRosen.Algebra;
 
-namespace FastRosen.Local;
+namespace FastRosen.Soft;
 
 /// <summary>Lets soft circles jostle: leapfrog steps on an <see cref="OverlapEnergy"/>, with a heat bath.</summary>
 internal sealed class Dynamics(Arena arena, OverlapEnergy energy)

@@ -1,5 +1,5 @@
 using FastRosen.Geometry;
-using FastRosen.Local;
+using FastRosen.Soft;
 
 namespace FastRosen.Search;
 
@@ -13,8 +13,7 @@ namespace FastRosen.Search;
 /// neighbouring rank form small groups, drawn afresh each round, and the radii of a group keep their true sum. A group
 /// of two is the pairwise jump of the literature.
 /// </remarks>
-internal sealed class Breathing(
-    Arena arena, int capacity, Relaxation relaxation, Dynamics dynamics, RandomStream random)
+internal sealed class VariableRadii(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     // The schedule was fitted on seeded jobs, and is flat about these values. It lingers where the layout freezes:
     // the temperature falls fastest at first, while the pressure and the radii's freedom go last.
@@ -47,27 +46,27 @@ internal sealed class Breathing(
     private readonly Buffer<double> restRadii = arena.Take<double>(capacity);
     private int groupCount;
 
-    private OverlapEnergy Energy => relaxation.Energy;
+    private OverlapEnergy Energy => engine.Energy;
 
-    private Circles Circles => relaxation.Energy.Circles;
+    private Circles Circles => engine.Energy.Circles;
 
-    /// <summary>Cools a layout over a stint. It comes back with the true radii, and slight overlaps.</summary>
+    /// <summary>Cools a layout over a budget. It comes back with the true radii, and slight overlaps.</summary>
     /// <param name="layout">A soft layout. If the cooling breaks down, it is left as it was.</param>
     /// <param name="from">
     /// Where to enter the schedule: 0 melts the layout, and later points keep ever more of it.
     /// </param>
-    /// <param name="stint">The budget.</param>
+    /// <param name="budget">The budget.</param>
     [MethodImpl(Compile.Hot)]
-    public void Run(Circles layout, double from, in Stint stint)
+    public void Run(Circles layout, double from, in Budget budget)
     {
-        if (stint.IsOver)
+        if (budget.IsOver)
             return;
         int count = layout.Count;
-        relaxation.Load(layout);
+        engine.Load(layout);
         sizes.Read(Circles);
         bySize.SortBy(Circles.Radius, count);
         double progress;
-        for (int round = 0; (progress = from + (1 - from) * stint.Progress) < 1; round++)
+        for (int round = 0; (progress = from + (1 - from) * budget.Progress) < 1; round++)
         {
             double pressure = Between(FirstPressure, LastPressure, Math.Pow(progress, PressurePower));
             double stiffness = pressure * Between(FirstStiffness, LastStiffness, Math.Pow(progress, StiffnessPower));
@@ -77,17 +76,17 @@ internal sealed class Breathing(
             Energy.Start(pressure);
             Energy.FreeRadii(stiffness, restRadii);
             if (round % RoundsBetweenSorts == 0)
-                dynamics.Stop();
+                engine.Dynamics.Stop();
             Jostle(temperature);
             if (Energy.IsBroken)
                 return;
             if ((round + 1) % RoundsBetweenSorts == 0)
-                relaxation.Sort(Circles);
+                engine.Sort(Circles);
             bySize.SortBy(Circles.Radius, count);
         }
         for (int rank = 0; rank < count; rank++)
             Circles.Radius[bySize[rank]] = sizes.Order.Keys[rank];
-        relaxation.Store(layout);
+        engine.Store(layout);
     }
 
     private static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
@@ -120,18 +119,18 @@ internal sealed class Breathing(
     [MethodImpl(Compile.Hot)]
     private void Jostle(double temperature)
     {
-        dynamics.Heat(temperature, random);
-        Balance(dynamics.Velocities.From(Energy.RadiiStart));
+        engine.Dynamics.Heat(temperature, random);
+        Balance(engine.Dynamics.Velocities.From(Energy.RadiiStart));
         for (int step = 0; step < StepsPerRound; step++)
         {
-            Energy.Evaluate(dynamics.Gradient);
-            Balance(dynamics.Gradient.From(Energy.RadiiStart));
-            dynamics.Step();
+            Energy.Evaluate(engine.Dynamics.Gradient);
+            Balance(engine.Dynamics.Gradient.From(Energy.RadiiStart));
+            engine.Dynamics.Step();
         }
         Energy.Commit();
 
         // For the noise, the groups and the ranking.
-        Energy.Charge(30 * Circles.Count);
+        engine.Meter.Charge(30 * Circles.Count);
     }
 
     /// <summary>Projects values, one for each radius, so that they sum to zero in each group.</summary>

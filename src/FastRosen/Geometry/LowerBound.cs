@@ -1,6 +1,4 @@
-using FastRosen.Geometry;
-
-namespace FastRosen.Search;
+namespace FastRosen.Geometry;
 
 /// <summary>A length that no layout can beat: the parts' area, or what the widest parts force.</summary>
 internal static class LowerBound

@@ -1,7 +1,7 @@
 using FastRosen.Algebra;
 using FastRosen.Geometry;
 
-namespace FastRosen.Local;
+namespace FastRosen.Soft;
 
 /// <summary>
 /// The forces between soft circles, in single precision. Circles are nodes that have shifted, and perhaps grown, since

@@ -1,6 +1,6 @@
 using FastRosen.Geometry;
 
-namespace FastRosen.Search;
+namespace FastRosen.Construction;
 
 /// <summary>
 /// Places parts one by one, largest first, each touching two bodies, in the corner nearest the start of the strip.

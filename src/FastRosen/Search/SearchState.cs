@@ -10,7 +10,7 @@ internal interface IImprovementListener
 }
 
 /// <summary>What the stages of one search share: the problem, the threads, the budget and the best layout.</summary>
-internal sealed class Campaign : IDisposable
+internal sealed class SearchState : IDisposable
 {
     /// <summary>Larger jobs are better served by cooling one layout on all threads than by a population.</summary>
     public const int MostToBreed = 3000;
@@ -32,15 +32,15 @@ internal sealed class Campaign : IDisposable
     /// <summary>The time kept back for the local solve that ends a task: a guess at first, then as measured.</summary>
     private double reserve;
 
-    public Campaign(Arena arena, int capacity, int threads, Backend backend)
+    public SearchState(Arena arena, int capacity, int threads, Backend backend)
     {
-        int breeding = Math.Min(capacity, MostToBreed), helping = Math.Min(capacity, Sweep.WindowCapacity);
+        int breeding = Math.Min(capacity, MostToBreed), helping = Math.Min(capacity, WindowedCooling.WindowCapacity);
         Problem = new Problem(arena, capacity);
         Best = new Solution(arena, capacity);
         Workers = new Worker[threads];
         for (int k = 0; k < threads; k++)
             Workers[k] = new Worker(arena, k == 0 ? capacity : helping, breeding, backend);
-        Crew = new Crew(threads);
+        Team = new ThreadTeam(threads);
     }
 
     public Problem Problem { get; }
@@ -52,14 +52,14 @@ internal sealed class Campaign : IDisposable
     /// <summary>The worker of the calling thread, which alone can hold any job.</summary>
     public Worker Lead => Workers[0];
 
-    public Crew Crew { get; }
+    public ThreadTeam Team { get; }
 
-    public Stint Budget { get; private set; }
+    public Budget Budget { get; private set; }
 
     public bool IsOver => Best.Length <= Problem.LowerBound * (1 + SameLength) || !HasTimeForTask;
 
     /// <summary>Whether one more local solve would take no noticeable part of the budget.</summary>
-    public bool CanSparePolish => Problem.Job.Count <= 100 || 20 * reserve * Stint.WorkPerSecond < Budget.ExpectedWork;
+    public bool CanSparePolish => Problem.Job.Count <= 100 || 20 * reserve * Budget.WorkPerSecond < Budget.ExpectedWork;
 
     private bool HasTimeForTask => !Budget.Share(1).Sparing(1.2 * reserve).IsOver;
 
@@ -83,18 +83,18 @@ internal sealed class Campaign : IDisposable
 
         // Work that surely fits the time limit is the only clock, so that the result repeats.
         double seconds = deadline.SecondsLeft, polish = 0.001 + 0.04 * Math.Pow(Problem.Job.Count / 1000.0, 1.35);
-        bool surelyFits = 4 * (work / Stint.WorkPerSecond + polish) < seconds;
-        Budget = new Stint(Lead.Relaxation.Energy, work, surelyFits ? double.PositiveInfinity : seconds, deadline);
+        bool surelyFits = 4 * (work / Budget.WorkPerSecond + polish) < seconds;
+        Budget = new Budget(Lead.Meter, work, surelyFits ? double.PositiveInfinity : seconds, deadline);
         reserve = Math.Min(polish, 0.35 * seconds);
     }
 
     /// <summary>A share of the budget from now, which leaves the time for a local solve after it.</summary>
-    public Stint Task(double share) => Budget.Share(share).Sparing(reserve);
+    public Budget Task(double share) => Budget.Share(share).Sparing(reserve);
 
     /// <summary>Where a ladder of ever longer runs begins, so that a search cut short has something to show.</summary>
     public double FirstRung(double share)
     {
-        double leastWork = Math.Max(0.02 * Stint.WorkPerSecond, 30 * LeastWorkPerPart * Problem.Job.Count);
+        double leastWork = Math.Max(0.02 * Budget.WorkPerSecond, 30 * LeastWorkPerPart * Problem.Job.Count);
         while (share / Ladder * Budget.ExpectedWork > leastWork)
             share /= Ladder;
         return share;
@@ -123,5 +123,5 @@ internal sealed class Campaign : IDisposable
             listener!.Improved(Best.Length);
     }
 
-    public void Dispose() => Crew.Dispose();
+    public void Dispose() => Team.Dispose();
 }

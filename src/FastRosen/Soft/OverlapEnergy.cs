@@ -1,7 +1,7 @@
 using FastRosen.Algebra;
 using FastRosen.Geometry;
 
-namespace FastRosen.Local;
+namespace FastRosen.Soft;
 
 /// <summary>
 /// The enthalpy of soft circles under a piston, ½ Σ overlap² + load × length, and its gradient.
@@ -29,6 +29,7 @@ internal sealed class OverlapEnergy
     private const int OverheadWork = 64, ListingWork = 12;
 
     private readonly PairList pairs;
+    private readonly WorkMeter meter;
     private readonly Buffer<float> variables, shares, startGaps, endGaps, bottomGaps, topGaps, restGrowths;
     private readonly SoftPairs soft;
     private int parts, slabSize, slabCount;
@@ -36,9 +37,9 @@ internal sealed class OverlapEnergy
     private double lengthAtStart;
     private bool hasFarObstacle;
 
-    public OverlapEnergy(Arena arena, Circles circles, PairList pairs)
+    public OverlapEnergy(Arena arena, Circles circles, PairList pairs, WorkMeter meter)
     {
-        (Circles, this.pairs) = (circles, pairs);
+        (Circles, this.pairs, this.meter) = (circles, pairs, meter);
         int nodes = Simd.Padded<float>(circles.Capacity) + 2;
         Capacity = 3 * nodes + Simd.Padded<float>(nodes / LeastSlab + 1);
         variables = arena.Take<float>(Capacity);
@@ -75,9 +76,6 @@ internal sealed class OverlapEnergy
     /// <summary>Whether the pairs could not be listed, or a variable is no longer a number.</summary>
     public bool IsBroken { get; private set; }
 
-    /// <summary>A count of the pairs and parts evaluated, which stands in for time where results must repeat.</summary>
-    public long Work { get; private set; }
-
     /// <summary>The stiffness of the springs that hold the radii, or zero if they are fixed.</summary>
     public float RadiusStiffness { get; private set; }
 
@@ -88,9 +86,6 @@ internal sealed class OverlapEnergy
     private int Piston => parts + 1;
 
     private Buffer<float> Stretches => variables.From(2 * parts);
-
-    /// <summary>Counts work that was done elsewhere.</summary>
-    public void Charge(long work) => Work += work;
 
     /// <summary>Begins at the present <see cref="Circles"/>.</summary>
     /// <param name="pressure">About the overlap of a loaded contact.</param>
@@ -205,7 +200,7 @@ internal sealed class OverlapEnergy
         }
         Value = squares / 2 + Load * (Circles.Length + stretch - lengthAtStart);
         IsBroken |= !double.IsFinite(Value);
-        Work += soft.Count + Size + OverheadWork;
+        meter.Charge(soft.Count + Size + OverheadWork);
     }
 
     /// <summary>Turns the variables into each node's shift, and returns the piston's.</summary>
@@ -291,6 +286,6 @@ internal sealed class OverlapEnergy
             bottomGaps[i] = (float)Wall.Clearance(Circles, i, Wall.Bottom);
             topGaps[i] = (float)Wall.Clearance(Circles, i, Wall.Top);
         }
-        Work += ListingWork * (listed + count);
+        meter.Charge(ListingWork * (listed + count));
     }
 }

@@ -6,28 +6,28 @@ namespace FastRosen.Runtime;
 /// Threads that wait to run one action each, beside the caller. Unlike the thread pool they allocate nothing to do so,
 /// and do not queue behind the host's own work.
 /// </summary>
-internal sealed class Crew : IDisposable
+internal sealed class ThreadTeam : IDisposable
 {
-    private readonly Hand[] hands;
+    private readonly Member[] members;
 
     /// <param name="size">The number of threads, the caller's included.</param>
-    public Crew(int size)
+    public ThreadTeam(int size)
     {
-        hands = new Hand[size - 1];
-        for (int k = 0; k < hands.Length; k++)
-            hands[k] = new Hand(k + 1);
+        members = new Member[size - 1];
+        for (int k = 0; k < members.Length; k++)
+            members[k] = new Member(k + 1);
     }
 
-    /// <summary>The threads hold no reference to the crew, so one that is never disposed still lets them go.</summary>
-    ~Crew() => Dismiss();
+    /// <summary>The threads hold no reference to the team, so one that is never disposed still lets them go.</summary>
+    ~ThreadTeam() => Dismiss();
 
-    public int Size => hands.Length + 1;
+    public int Size => members.Length + 1;
 
     /// <summary>Calls the action with each index below <paramref name="count"/> at once, and waits for all.</summary>
     public void Run(Action<int> action, int count)
     {
         for (int k = 0; k < count - 1; k++)
-            hands[k].Begin(action);
+            members[k].Begin(action);
         ExceptionDispatchInfo? failure = null;
         try
         {
@@ -36,7 +36,7 @@ internal sealed class Crew : IDisposable
         finally
         {
             for (int k = 0; k < count - 1; k++)
-                failure = hands[k].Await() ?? failure;
+                failure = members[k].Await() ?? failure;
         }
         failure?.Throw();
     }
@@ -44,19 +44,19 @@ internal sealed class Crew : IDisposable
     public void Dispose()
     {
         Dismiss();
-        foreach (Hand hand in hands)
-            hand.Join();
+        foreach (Member member in members)
+            member.Join();
         GC.SuppressFinalize(this);
     }
 
     private void Dismiss()
     {
         // Some are missing if the system refused a thread.
-        foreach (Hand? hand in hands)
-            hand?.Begin(null);
+        foreach (Member? member in members)
+            member?.Begin(null);
     }
 
-    private sealed class Hand
+    private sealed class Member
     {
         private readonly object gate = new();
         private readonly Thread thread;
@@ -64,7 +64,7 @@ internal sealed class Crew : IDisposable
         private ExceptionDispatchInfo? failure;
         private bool isBusy = true;
 
-        public Hand(int index)
+        public Member(int index)
         {
             thread = new Thread(() => Serve(index)) { IsBackground = true, Name = $"FastRosen {index}" };
             thread.UnsafeStart();

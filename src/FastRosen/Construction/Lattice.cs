@@ -1,10 +1,10 @@
 using FastRosen.Geometry;
 
-namespace FastRosen.Search;
+namespace FastRosen.Construction;
 
 /// <summary>
 /// A lattice of equal circles: rows along the strip, of which the leading ones begin at the start and the trailing
-/// ones a little later. Square, hexagonal, compressed and mixed patterns are all of this form.
+/// ones a little later. Square, hexagonal, compressed and mixed lattices are all of this form.
 /// </summary>
 /// <param name="Diameter">Of the circles.</param>
 /// <param name="Leading">The number of leading rows.</param>
@@ -14,7 +14,7 @@ namespace FastRosen.Search;
 /// From that trailing row on to the next leading row. Further leading rows are a diameter apart.
 /// </param>
 /// <param name="SquareColumns">So many columns of the leading rows alone come first.</param>
-internal readonly record struct Pattern(
+internal readonly record struct Lattice(
     double Diameter, int Leading, int Trailing, double Rise, double Fall, int SquareColumns = 0)
 {
     /// <summary>
@@ -22,41 +22,41 @@ internal readonly record struct Pattern(
     /// </summary>
     private const int MostSquareColumns = 6;
 
-    /// <summary>Puts into a heap, by the length that so many circles take, the patterns that fit a width.</summary>
-    public static void Enumerate(double radius, int count, double width, Heap<Pattern> patterns)
+    /// <summary>Puts into a heap, by the length that so many circles take, the lattices that fit a width.</summary>
+    public static void Enumerate(double radius, int count, double width, Heap<Lattice> lattices)
     {
         double diameter = 2 * radius, span = width - diameter + Tolerances.Touch / 2, hexagonal = Math.Sqrt(3) * radius;
         int abreast = (int)Math.Min(span / diameter + 1, count);
-        patterns.Clear();
-        Offer(new Pattern(diameter, abreast, 0, 0, 0));
+        lattices.Clear();
+        Offer(new Lattice(diameter, abreast, 0, 0, 0));
         if (abreast == count)
             return;
 
         // Square columns, every other one pushed to the far edge.
         double spare = span - (abreast - 1) * diameter;
         if (spare < radius)
-            Offer(new Pattern(diameter, abreast, abreast, spare, diameter - spare));
+            Offer(new Lattice(diameter, abreast, abreast, spare, diameter - spare));
         for (int rows = Math.Max(2, abreast + 1); (rows - 1) * radius <= span; rows++)
         {
             // Evenly spaced and staggered: hexagonal, or compressed either way.
             double spacing = span / (rows - 1);
-            Offer(new Pattern(diameter, (rows + 1) / 2, rows / 2, spacing, spacing));
+            Offer(new Lattice(diameter, (rows + 1) / 2, rows / 2, spacing, spacing));
 
             // As few trailing rows as will do, each in a hexagonal groove, and the rest in square contact.
             int trailing = (int)Math.Ceiling(((rows - 1) * diameter - span) / (2 * (diameter - hexagonal)));
             if (2 * trailing < rows)
-                Offer(new Pattern(diameter, rows - trailing, trailing, hexagonal, hexagonal));
+                Offer(new Lattice(diameter, rows - trailing, trailing, hexagonal, hexagonal));
         }
 
-        void Offer(Pattern pattern)
+        void Offer(Lattice lattice)
         {
-            Pattern best = pattern;
-            for (int columns = 1; columns <= MostSquareColumns && columns * pattern.Leading < count; columns++)
+            Lattice best = lattice;
+            for (int columns = 1; columns <= MostSquareColumns && columns * lattice.Leading < count; columns++)
             {
-                Pattern mixed = pattern with { SquareColumns = columns };
+                Lattice mixed = lattice with { SquareColumns = columns };
                 best = mixed.Length(count) < best.Length(count) ? mixed : best;
             }
-            patterns.Push(best.Length(count), best);
+            lattices.Push(best.Length(count), best);
         }
     }
 

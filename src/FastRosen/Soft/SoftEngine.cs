@@ -1,16 +1,18 @@
 using FastRosen.Geometry;
-using FastRosen.Local;
 
-namespace FastRosen.Search;
+namespace FastRosen.Soft;
 
 /// <summary>
-/// Brings soft layouts to rest for the search, which compares them by enthalpy: the length plus the overlaps' energy
-/// over the load. That is far cheaper than a hard minimum, and ranks layouts nearly alike.
+/// Loads, presses and relaxes layouts of soft circles. They are compared by enthalpy: the length plus the overlaps'
+/// energy over the load. That is far cheaper than a hard minimum, and ranks layouts nearly alike.
 /// </summary>
-internal sealed class Relaxation(Arena arena, int capacity, Lbfgs minimiser)
+internal sealed class SoftEngine
 {
     /// <summary>Softer layouts exploit their overlaps and mislead the search; harder ones are slow to relax.</summary>
     public const double Pressure = 0.0035;
+
+    /// <summary>Hard enough to shove circles past each other, which a gentle start would leave arched.</summary>
+    public const double FirstPressure = 0.1;
 
     /// <summary>A layout is at rest when its parts' net forces are about this share of a contact's.</summary>
     private const double Balance = 0.05;
@@ -20,10 +22,24 @@ internal sealed class Relaxation(Arena arena, int capacity, Lbfgs minimiser)
 
     private const int MostSteps = 400;
 
-    private readonly Ordering order = new(arena, capacity);
-    private readonly Circles spare = new(arena, capacity);
+    private readonly Ordering order;
+    private readonly Circles spare;
+    private readonly Lbfgs minimiser;
 
-    public OverlapEnergy Energy => minimiser.Energy;
+    public SoftEngine(Arena arena, int capacity, PairList pairs, WorkMeter meter)
+    {
+        (order, spare, Meter) = (new Ordering(arena, capacity), new Circles(arena, capacity), meter);
+        Energy = new OverlapEnergy(arena, new Circles(arena, capacity), pairs, meter);
+        (minimiser, Dynamics) = (new Lbfgs(arena, Energy), new Dynamics(arena, Energy));
+    }
+
+    public OverlapEnergy Energy { get; }
+
+    public Dynamics Dynamics { get; }
+
+    public WorkMeter Meter { get; }
+
+    public long Steps => minimiser.Steps;
 
     /// <summary>Ends a relaxation, as a failure.</summary>
     public Deadline Deadline { get; set; }
@@ -84,15 +100,23 @@ internal sealed class Relaxation(Arena arena, int capacity, Lbfgs minimiser)
         layout.CopyFrom(spare);
     }
 
-    /// <summary>Presses a loose layout hard, until its parts touch.</summary>
-    public void Press(Circles layout, in Deadline deadline)
+    /// <summary>Writes the loaded layout back in its own order, unless the energy broke down.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Restore(Circles layout)
     {
-        const int PressingSteps = 100;
+        if (Energy.IsBroken)
+            return;
+        for (int rank = 0; rank < layout.Count; rank++)
+            layout.Set(order[rank], Energy.Circles, rank);
+        layout.Length = Energy.Circles.Length;
+    }
+
+    /// <summary>Loads a layout and presses it, until the net forces are this share of a contact's.</summary>
+    public void Press(Circles layout, double pressure, double balance, int mostSteps, in Deadline deadline)
+    {
         Load(layout);
-        Energy.Start(Compression.FirstPressure);
-        minimiser.Minimise(0, PressingSteps, deadline);
-        if (!Energy.IsBroken)
-            Store(layout);
+        Energy.Start(pressure);
+        minimiser.Minimise(balance * pressure * Math.Sqrt(layout.Count), mostSteps, deadline);
     }
 
     [MethodImpl(Compile.Hot)]

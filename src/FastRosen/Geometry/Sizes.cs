@@ -1,6 +1,4 @@
-using FastRosen.Geometry;
-
-namespace FastRosen.Search;
+namespace FastRosen.Geometry;
 
 /// <summary>A layout's parts in order of radius, and grouped by it.</summary>
 internal sealed class Sizes(Arena arena, int capacity)

@@ -1,7 +1,8 @@
+using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Local;
 
-namespace FastRosen.Search;
+namespace FastRosen;
 
 /// <summary>
 /// Readies a caller's layout for the local solver: places new parts, frees buried ones, closes voids.

@@ -1,6 +1,6 @@
 using FastRosen.Algebra;
 
-namespace FastRosen.Local;
+namespace FastRosen.Soft;
 
 /// <summary>Limited-memory BFGS on an <see cref="OverlapEnergy"/>.</summary>
 /// <remarks>

@@ -6,7 +6,7 @@ namespace FastRosen.Search;
 /// Cools a long layout in windows, which fit in cache and keep all threads busy: first every other window, and then
 /// those between, each against the frozen parts on either side.
 /// </summary>
-internal sealed class Sweep
+internal sealed class WindowedCooling
 {
     /// <summary>Longer windows have fewer seams; these still fit a core's second-level cache.</summary>
     public const int MostParts = 2500;
@@ -14,40 +14,40 @@ internal sealed class Sweep
     /// <summary>A window, its overlap with its neighbours, and the frozen parts around it.</summary>
     public const int WindowCapacity = 3 * MostParts;
 
-    private readonly Crew crew;
+    private readonly ThreadTeam team;
     private readonly Worker[] workers;
     private readonly Circles[] pieces;
     private readonly Window[] windows;
     private readonly Action<int> cool;
-    private Stint batchStint;
+    private Budget batchBudget;
     private double entry;
 
-    public Sweep(Arena arena, int capacity, Crew crew, Worker[] workers)
+    public WindowedCooling(Arena arena, int capacity, ThreadTeam team, Worker[] workers)
     {
-        (this.crew, this.workers) = (crew, workers);
+        (this.team, this.workers) = (team, workers);
         pieces = new Circles[workers.Length];
         for (int k = 0; k < pieces.Length; k++)
             pieces[k] = new Circles(arena, Math.Min(capacity, WindowCapacity));
         windows = new Window[workers.Length];
-        cool = index => workers[index].Breathe(pieces[index], entry, batchStint.On(workers[index].Relaxation.Energy));
+        cool = index => workers[index].Cool(pieces[index], entry, batchBudget.On(workers[index].Meter));
     }
 
     /// <summary>Cools a soft layout, from a point of the schedule on.</summary>
-    public void Run(Problem problem, Circles layout, double from, in Stint stint)
+    public void Run(Problem problem, Circles layout, double from, in Budget budget)
     {
         entry = from;
-        workers[0].Relaxation.Sort(layout);
+        workers[0].Engine.Sort(layout);
 
         // About three columns of the first windows are cooled again, since they were shaped by unfinished neighbours.
         int count = layout.Count, overlap = (int)(6 * count / layout.Length);
-        int threads = Math.Clamp(count / MostParts, 1, crew.Size);
+        int threads = Math.Clamp(count / MostParts, 1, team.Size);
         int batches = (count + 2 * threads * MostParts - 1) / (2 * threads * MostParts), pairs = batches * threads;
         if (!problem.Uses(SearchParts.Windows) || !SuitsWindows(layout, count / (2 * pairs), overlap))
         {
-            workers[0].Breathe(layout, from, stint);
+            workers[0].Cool(layout, from, budget);
             return;
         }
-        for (int batch = 0; batch < 2 * batches && !stint.Deadline.HasPassed; batch++)
+        for (int batch = 0; batch < 2 * batches && !budget.Deadline.HasPassed; batch++)
         {
             int parity = batch / batches, extra = parity * overlap, taken = 0;
             for (int pair = batch % batches * threads, last = pair + threads; pair < last; pair++)
@@ -58,15 +58,15 @@ internal sealed class Sweep
                     Math.Min(count, (int)((index + 1) * count / (2 * pairs)) + extra));
                 taken += windows[taken].TryExtract(layout, pieces[taken]) ? 1 : 0;
             }
-            batchStint = stint.Share((1 - stint.Progress) / (2 * batches - batch));
+            batchBudget = budget.Share((1 - budget.Progress) / (2 * batches - batch));
             double length = layout.Length;
             if (taken > 0)
-                crew.Run(cool, taken);
+                team.Run(cool, taken);
 
             // From the end, so that each window's shift leaves the earlier ones where they were extracted.
             while (--taken >= 0)
                 windows[taken].Insert(pieces[taken], layout, length);
-            workers[0].Relaxation.Sort(layout);
+            workers[0].Engine.Sort(layout);
         }
     }
 

@@ -1,24 +1,22 @@
-using FastRosen.Local;
-
-namespace FastRosen.Search;
+namespace FastRosen.Runtime;
 
 /// <summary>
-/// A share of a search's budget. It is counted in work where results must repeat, and in time where only time is given.
+/// What a task may spend. It is counted in work where results must repeat, and in time where only time is given.
 /// </summary>
-internal readonly struct Stint
+internal readonly struct Budget
 {
-    /// <summary>Roughly what one core does. It sets the unit of effort, and sizes stints under a time limit.</summary>
+    /// <summary>Roughly what one core does. It sets the unit of effort, and sizes budgets under a time limit.</summary>
     public const double WorkPerSecond = 6e8;
 
-    private readonly OverlapEnergy meter;
+    private readonly WorkMeter meter;
     private readonly long firstWork, firstTick;
     private readonly double work, ticks;
 
     /// <param name="meter">Counts the work.</param>
     /// <param name="work">The work allowed, or infinity.</param>
     /// <param name="seconds">The time allowed, or infinity.</param>
-    /// <param name="deadline">Ends the stint at once.</param>
-    public Stint(OverlapEnergy meter, double work, double seconds, in Deadline deadline)
+    /// <param name="deadline">Ends the budget at once.</param>
+    public Budget(WorkMeter meter, double work, double seconds, in Deadline deadline)
     {
         (this.meter, this.work, ticks, Deadline) = (meter, work, seconds * Stopwatch.Frequency, deadline);
         (firstWork, firstTick) = (meter.Work, Stopwatch.GetTimestamp());
@@ -41,24 +39,24 @@ internal readonly struct Stint
     }
 
     /// <summary>
-    /// A stint that has just begun, cut so that it ends this long before the deadline if time is its clock.
+    /// A budget that has just begun, cut so that it ends this long before the deadline if time is its clock.
     /// </summary>
-    public Stint Sparing(double seconds) => double.IsFinite(ticks)
-        ? new Stint(meter, work, Math.Min(ticks / Stopwatch.Frequency, Deadline.SecondsLeft - seconds), Deadline)
+    public Budget Sparing(double seconds) => double.IsFinite(ticks)
+        ? new Budget(meter, work, Math.Min(ticks / Stopwatch.Frequency, Deadline.SecondsLeft - seconds), Deadline)
         : this;
 
     /// <summary>The same budget for another thread, which counts its own work and ends at the same time.</summary>
-    public Stint On(OverlapEnergy other) =>
+    public Budget On(WorkMeter other) =>
         new(other, work, (ticks - (Stopwatch.GetTimestamp() - firstTick)) / Stopwatch.Frequency, Deadline);
 
     /// <summary>
-    /// A stint from now, of this share of the whole of this one, but no longer than what is left of it.
+    /// A budget from now, of this share of the whole of this one, but no longer than what is left of it.
     /// </summary>
-    public Stint Share(double share)
+    public Budget Share(double share)
     {
         share = Math.Min(share, 1 - Progress);
         return share > 0
-            ? new Stint(meter, share * work, share * ticks / Stopwatch.Frequency, Deadline)
-            : new Stint(meter, 0, 0, Deadline);
+            ? new Budget(meter, share * work, share * ticks / Stopwatch.Frequency, Deadline)
+            : new Budget(meter, 0, 0, Deadline);
     }
 }

@@ -1,9 +1,10 @@
 using FastRosen.Geometry;
+using FastRosen.Soft;
 
 namespace FastRosen.Search;
 
 /// <summary>Crossover: the start of one layout joined to the end of another, with the parts list repaired.</summary>
-internal sealed class Splice(Arena arena, int capacity, Relaxation relaxation, RandomStream random)
+internal sealed class Crossover(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     /// <summary>
     /// Cuts are cheap to draw and dear to relax, so only the best match of sizes among these is relaxed.
@@ -14,14 +15,14 @@ internal sealed class Splice(Arena arena, int capacity, Relaxation relaxation, R
     private readonly Ordering bySize = new(arena, capacity);
     private readonly Circles trial = new(arena, capacity), drawn = new(arena, capacity);
 
-    /// <summary>Tries cuts for a stint, and leaves the best in the child. The parents may be one layout.</summary>
+    /// <summary>Tries cuts for a budget, and leaves the best in the child. The parents may be one layout.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Run(Circles mother, Circles father, Ordering trueSizes, Circles child, in Stint stint)
+    public void Run(Circles mother, Circles father, Ordering trueSizes, Circles child, in Budget budget)
     {
         motherOrder.SortBy(mother.X, mother.Count);
         fatherOrder.SortBy(father.X, father.Count);
         child.CopyFrom(mother);
-        relaxation.Deadline = stint.Deadline;
+        engine.Deadline = budget.Deadline;
         double least = double.PositiveInfinity;
         do
         {
@@ -36,15 +37,15 @@ internal sealed class Splice(Arena arena, int capacity, Relaxation relaxation, R
                     trial.CopyFrom(drawn);
                 }
             }
-            relaxation.Energy.Charge(10 * Draws * mother.Count);
-            double enthalpy = relaxation.Relax(trial, least);
+            engine.Meter.Charge(10 * Draws * mother.Count);
+            double enthalpy = engine.Relax(trial, least);
             if (enthalpy < least)
             {
                 least = enthalpy;
                 child.CopyFrom(trial);
             }
         }
-        while (!stint.IsOver);
+        while (!budget.IsOver);
     }
 
     /// <summary>
