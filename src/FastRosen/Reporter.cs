@@ -1,9 +1,7 @@
-using FastRosen.Search;
-
 namespace FastRosen;
 
 /// <summary>Tells a caller's callback of improvements, in the caller's units.</summary>
-internal sealed class Reporter : IImprovementListener
+internal sealed class Reporter
 {
     private Action<Improvement>? callback;
     private Units units;

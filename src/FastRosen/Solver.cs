@@ -1,6 +1,8 @@
 using FastRosen.Algebra;
+using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Local;
+using FastRosen.Packing;
 using FastRosen.Search;
 
 namespace FastRosen;
@@ -17,12 +19,14 @@ public sealed class Solver : IDisposable
     private const double WrapUpSeconds = 0.4e-6;
 
     private readonly Arena arena = new();
-    private readonly SearchState search;
-    private readonly Schedule schedule;
+    private readonly Packer packer;
+    private readonly Ordering bySize;
+    private readonly Circles given;
     private readonly Reporter reporter = new();
     private readonly Compaction compaction;
     private readonly Contact[] contacts;
     private int contactCount;
+    private double bound;
     private State state;
 
     /// <summary>Sets up the memory and the threads for jobs of up to <paramref name="capacity"/> circles.</summary>
@@ -37,9 +41,10 @@ public sealed class Solver : IDisposable
         Backend backend = BackendChoice.Resolve(options, capacity);
         Capacity = capacity;
         int threads = options.Threads > 0 ? options.Threads : Math.Min(Environment.ProcessorCount, MostThreads);
-        search = new SearchState(arena, capacity, threads, backend);
-        schedule = new Schedule(arena, capacity, search);
-        compaction = new Compaction(Local, search.Lead.Greedy);
+        Local = new LocalSolver(arena, capacity, backend);
+        (given, bySize) = (new Circles(arena, capacity), new Ordering(arena, capacity));
+        compaction = new Compaction(Local, new Greedy(arena, capacity, Local.Frontier, Local.Meter));
+        packer = new Packer(arena, capacity, threads, Local, backend);
         contacts = GC.AllocateUninitializedArray<Contact>(Certificate.MostContacts(capacity));
     }
 
@@ -62,9 +67,9 @@ public sealed class Solver : IDisposable
     /// <summary>The contacts of the last solve if it ended at a local minimum, until the next solve.</summary>
     public ReadOnlySpan<Contact> Contacts => contacts.AsSpan(0, contactCount);
 
-    internal LocalSolver Local => search.Lead.Local;
+    internal LocalSolver Local { get; }
 
-    internal Problem Problem => search.Problem;
+    internal Problem Problem => packer.Problem;
 
     /// <summary>Packs circles into as short a length of the strip as the budget allows.</summary>
     /// <param name="strip">The material.</param>
@@ -86,15 +91,15 @@ public sealed class Solver : IDisposable
             JobCheck.Parts(strip, radii, Capacity);
             JobCheck.Coordinates(radii, x, y);
             JobCheck.Options(options);
-            var units = new Units(strip, radii, []);
-            units.Load(strip, radii, [], [], Problem.Job);
-            Problem.Survey(units.Accuracy);
-            Deadline deadline = DeadlineFor(began, options.TimeLimit, cancellation);
-            long steps = search.Steps;
+            Units units = packer.Load(strip, radii);
+            bound = LowerBound.Of(packer.Job, bySize);
+            Deadline deadline = DeadlineFor(began, options.TimeLimit, radii.Length + strip.Obstacles.Length, cancellation);
+            long steps = packer.Steps;
             reporter.Begin(options.OnImprovement, units, Units.AreaLength(strip, radii), began);
-            schedule.Run(WorkFor(options, radii.Length), options.Seed, deadline, reporter);
-            units.Store(search.Best.Circles, strip, radii, x, y);
-            return Report(search.Best, units, strip, radii, x, deadline, search.Steps - steps, began);
+            double work = WorkFor(options, radii.Length);
+            packer.Run(work, options.Seed, deadline, reporter);
+            units.Store(packer.Best.Circles, strip, radii, x, y);
+            return Report(packer.Best, units, strip, radii, x, deadline, packer.Steps - steps, began);
         }
         finally
         {
@@ -129,7 +134,7 @@ public sealed class Solver : IDisposable
             int placed = radii.Length - options.AddedParts;
             JobCheck.Positions(x[..placed], y[..placed], largest);
             var units = new Units(strip, radii, x[..placed]);
-            Circles job = Problem.Job;
+            Circles job = given;
             units.Load(strip, radii[..placed], x, y, job);
             bool isFeasible = placed == 0 || Local.Pairs.DeepestOverlap(job) <= units.GivenOverlap;
             if (!isFeasible && options.Method == CompactMethod.Rosen)
@@ -139,9 +144,9 @@ public sealed class Solver : IDisposable
             }
 
             units.Load(strip, radii, x[..placed], y, job);
-            Problem.Survey(units.Accuracy);
-            Deadline deadline = DeadlineFor(began, options.TimeLimit, cancellation);
-            long steps = search.Steps;
+            bound = LowerBound.Of(job, bySize);
+            Deadline deadline = DeadlineFor(began, options.TimeLimit, radii.Length + strip.Obstacles.Length, cancellation);
+            long steps = packer.Steps;
             Local.Circles.CopyFrom(job);
             compaction.Run(units.Accuracy, isFeasible, options.Method == CompactMethod.Rosen, deadline);
 
@@ -150,7 +155,7 @@ public sealed class Solver : IDisposable
                 Local.Best.Replace(job, units.Accuracy);
             else
                 units.Store(Local.Best.Circles, strip, radii, x, y);
-            return Report(Local.Best, units, strip, radii, x, deadline, search.Steps - steps, began);
+            return Report(Local.Best, units, strip, radii, x, deadline, packer.Steps - steps, began);
         }
         finally
         {
@@ -167,7 +172,7 @@ public sealed class Solver : IDisposable
             throw new InvalidOperationException("The solver cannot be disposed during a call; cancel it first.");
         if (before == State.Idle)
         {
-            search.Dispose();
+            packer.Dispose();
             arena.Dispose();
         }
     }
@@ -178,10 +183,10 @@ public sealed class Solver : IDisposable
     private static double WorkFor(in PackOptions options, double parts) =>
         options is { Effort: null, TimeLimit: not null }
             ? double.PositiveInfinity
-            : (options.Effort ?? Math.Min(100, 1 + parts * parts / 6)) * Budget.WorkPerSecond / 100;
+            : (options.Effort ?? Math.Min(100, 1 + parts * parts / 6)) * WorkMeter.WorkPerSecond / 100;
 
-    private Deadline DeadlineFor(long began, TimeSpan? limit, CancellationToken cancellation) =>
-        Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * Problem.Job.Total);
+    private static Deadline DeadlineFor(long began, TimeSpan? limit, int circles, CancellationToken cancellation) =>
+        Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * circles);
 
     private void Enter()
     {
@@ -211,7 +216,7 @@ public sealed class Solver : IDisposable
                 : SolveStatus.Stalled,
             Length = length,
             Density = Units.AreaLength(strip, radii) / length,
-            LowerBound = Math.Min(length, units.StripLength(Problem.LowerBound)),
+            LowerBound = Math.Min(length, units.StripLength(bound)),
             Iterations = steps,
             Residual = solution.Residual,
             Elapsed = Stopwatch.GetElapsedTime(began),

@@ -23,15 +23,17 @@ internal readonly struct Units
     /// <param name="strip">A checked strip.</param>
     /// <param name="radii">Checked radii.</param>
     /// <param name="x">The positions along the strip that are given, if any.</param>
+    /// <param name="negligible">Radii up to this have no say in what is typical.</param>
     [MethodImpl(Compile.Hot)]
-    public Units(Strip strip, ReadOnlySpan<double> radii, ReadOnlySpan<double> x)
+    public Units(Strip strip, ReadOnlySpan<double> radii, ReadOnlySpan<double> x, double negligible = 0)
     {
-        double sum = 0, largest = 0, furthest = strip.Width;
+        double sum = 0, counted = 0, largest = 0, furthest = strip.Width;
         foreach (double position in x)
             furthest = Math.Max(furthest, position);
         foreach (double radius in radii)
         {
-            sum += radius + strip.Gap / 2;
+            if (radius > negligible)
+                (sum, counted) = (sum + radius + strip.Gap / 2, counted + 1);
             largest = Math.Max(largest, radius);
             furthest += 2 * radius + strip.Gap;
         }
@@ -39,7 +41,7 @@ internal readonly struct Units
             furthest += 2 * obstacle.Radius + strip.Gap;
 
         // The mean radius, as a short multiple of the largest, so that the rounding of the sum does not show.
-        scale = (largest + strip.Gap / 2) * (float)(sum / radii.Length / (largest + strip.Gap / 2));
+        scale = (largest + strip.Gap / 2) * (float)(sum / counted / (largest + strip.Gap / 2));
 
         double promised = Tolerances.Promised * largest / scale;
         double rounding = Rounding = 4 * Quantum + 4e-16 * furthest / scale;

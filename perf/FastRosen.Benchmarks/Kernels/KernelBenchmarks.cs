@@ -20,10 +20,10 @@ public abstract class KernelBenchmarks
         using Solver solver = layout.Job.CreateSolver();
         layout.Pack(solver, new PackOptions { TimeLimit = TimeSpan.Zero });
         Bench = new Workbench(layout, backend);
-        var worker = new Search.Worker(Bench.Arena, circles, 1, default);
+        var worker = new Search.Worker(Bench.Arena, circles, Bench.Local);
         worker.Random.Seed(1);
-        worker.Scatter(solver.Problem, default);
-        worker.Engine.Relax(worker.Layout);
+        worker.Scatter(solver.Problem.Job, default);
+        worker.Engine.Relax(worker.Layout, Soft.SoftEngine.SearchPressure);
         Bench.Circles.CopyFrom(worker.Layout);
         Bench.Factor(_ => 1, Ridge);
     }

@@ -1,34 +1,26 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using FastRosen.Algebra;
-using FastRosen.Local;
 using FastRosen.Runtime;
-using FastRosen.Soft;
 
 namespace FastRosen.Benchmarks.Kernels;
 
 /// <summary>
-/// The two kernels that take most of the time, at 1,000 circles, beside the processor's clock and its peak rate of
-/// multiply-adds. Set-up prints the pairs and the floating-point operations to divide by.
+/// The factorisation at 1,000 circles, beside the processor's clock and its peak rate of
+/// multiply-adds. Set-up prints the floating-point operations to divide by.
 /// </summary>
 public class PeakBenchmarks : KernelBenchmarks
 {
     private const int Repeats = 1000, ProductColumns = 64;
 
     private readonly ManagedBlocks blocks = new();
-    private Buffer<float> gradient;
     private Buffer<double> panel, block;
     private long seed = 3;
-
-    private OverlapEnergy Energy => Bench.Local.Engine.Energy;
 
     [GlobalSetup]
     public void SetUp()
     {
         Load(1000);
-        Energy.Circles.CopyFrom(Bench.Circles);
-        Energy.Start(Compression.LastPressure);
-        gradient = Bench.Arena.Take<float>(Energy.Capacity);
         panel = Bench.Arena.Take<double>(ProductColumns * blocks.Height);
         block = Bench.Arena.Take<double>(blocks.Height * blocks.Height);
         panel.First(panel.Length).Fill(1);
@@ -42,7 +34,7 @@ public class PeakBenchmarks : KernelBenchmarks
                 flops += 2 * (column - Math.Max(band.FirstColumn(row), band.FirstColumn(column))) + 1;
         }
         Console.WriteLine(
-            $"// Pairs: {Bench.Local.Pairs.Count}. Flops: {flops} to factor, "
+            $"// Flops: {flops} to factor, "
             + $"{2 * ProductColumns * blocks.Height * blocks.Height} in a product, "
             + $"{2 * Vector<double>.Count} in a multiply-add.");
     }
@@ -82,7 +74,4 @@ public class PeakBenchmarks : KernelBenchmarks
 
     [Benchmark]
     public bool Factor() => Bench.Matrix.TryFactor(Ridge, 0, default);
-
-    [Benchmark]
-    public void Gradient() => Energy.Evaluate(gradient);
 }

@@ -9,9 +9,12 @@ namespace FastRosen.Construction;
 /// A corner that is too tight sleeps until the parts have become small enough for it. So each hole gets the largest
 /// part that fits, which is the one at the least local distance from the third body, and no part searches all corners.
 /// </remarks>
-internal sealed class Greedy(Arena arena, int capacity, Frontier frontier)
+internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkMeter meter)
 {
     private const int CornersPerCircle = 16;
+
+    /// <summary>The work of opening a corner, or of trying one.</summary>
+    private const int CornerWork = 120;
 
     /// <summary>
     /// Bodies further apart than this, in typical radii, make a corner only if one of them was just placed.
@@ -102,6 +105,7 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier)
         for (int tried = 1; open.Count > 0 && (tried % 256 != 0 || !deadline.HasPassed); tried++)
         {
             Corner corner = open.Pop();
+            meter.Charge(CornerWork);
             if (!corner.TryLocate(circles, radius, out double x, out double y))
                 continue;
             (double clearance, int blocker) = Tightest(circles, x, y, radius);
@@ -168,6 +172,8 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier)
     [MethodImpl(Compile.Inline)]
     private void Open(Circles circles, Corner corner, double radius)
     {
+        meter.Charge(CornerWork);
+
         // The slope breaks ties from the bottom up, so that equal parts line up and leave one gap, not several.
         if (corner.TryLocate(circles, radius, out double x, out double y))
             open.Push(x + 1e-9 * y, corner);

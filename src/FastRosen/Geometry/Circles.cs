@@ -42,14 +42,41 @@ internal sealed class Circles(Arena arena, int capacity)
         return extent;
     }
 
-    /// <summary>The parts' area as a share of width × length.</summary>
+    /// <summary>The least and the greatest x of the parts' centres.</summary>
     [MethodImpl(Compile.Hot)]
-    public double Density()
+    public (double From, double To) CentresAlong()
+    {
+        double from = double.MaxValue, to = double.MinValue;
+        foreach (double x in X.First(Count))
+            (from, to) = (double.MinNative(from, x), double.MaxNative(to, x));
+        return (from, to);
+    }
+
+    /// <summary>The parts' area.</summary>
+    [MethodImpl(Compile.Hot)]
+    public double Area()
     {
         double squares = 0;
         for (int i = 0; i < Count; i++)
             squares += Radius[i] * Radius[i];
-        return Math.PI * squares / (Width * Length);
+        return Math.PI * squares;
+    }
+
+    /// <summary>The first part beyond a place, if the parts are in order along the strip.</summary>
+    public int FirstBeyond(double x)
+    {
+        int first = 0;
+        for (int end = Count; first < end;)
+            (first, end) = X[(first + end) / 2] > x ? (first, (first + end) / 2) : ((first + end) / 2 + 1, end);
+        return first;
+    }
+
+    /// <summary>Moves the end wall, and the riders with it.</summary>
+    public void MoveEnd(double length)
+    {
+        for (int rider = Total - Riders; rider < Total; rider++)
+            X[rider] += length - Length;
+        Length = length;
     }
 
     /// <summary>The distance between two rims, negative where they overlap.</summary>

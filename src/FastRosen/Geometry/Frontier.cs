@@ -20,6 +20,18 @@ internal sealed class Frontier(Arena arena, int capacity)
     /// <summary>Slides each part as far towards the start as it goes, in their order along the strip.</summary>
     public void SlideTogether(Circles circles) => Restack(circles, slide: true);
 
+    /// <summary>
+    /// Pushes a window's parts apart and past the standing obstacles, and moves its end as far as any part went.
+    /// </summary>
+    public void PushPastObstacles(Circles window)
+    {
+        (double length, double extent, int riders) = (window.Length, window.Extent(), window.Riders);
+        window.Total -= riders;
+        PushApart(window);
+        (window.Total, window.Length) = (window.Total + riders, length);
+        window.MoveEnd(length + window.Extent() - extent);
+    }
+
     /// <summary>Begins with the obstacles alone.</summary>
     [MethodImpl(Compile.Hot)]
     public void Reset(Circles circles)

@@ -14,6 +14,7 @@ internal static class LowerBound
     [MethodImpl(Compile.Hot)]
     public static double Of(Circles job, Ordering bySize)
     {
+        bySize.SortBy(job.Radius, job.Count);
         int count = job.Count;
         double width = job.Width, largest = bySize.Keys[count - 1], squares = 0;
         for (int part = 0; part < count; part++)

@@ -13,7 +13,9 @@ internal static class Probe
         Vector<double> sums = Vector<double>.Zero, squareSums = Vector<double>.Zero;
         for (int i = 0; i < circles.Total; i += Vector<double>.Count)
         {
-            Vector<double> overlap = Simd.Positive(radius + Depth(circles, i, x, y));
+            Vector<double> dx = circles.X.Load(i) - x, dy = circles.Y.Load(i) - y, reach = circles.Radius.Load(i) + radius;
+            Vector<double> overlap = Simd.Positive(reach * reach - dx * dx - dy * dy) / (reach + reach);
+            overlap &= Vector.LessThan<double>(Indices(i), new Vector<double>(circles.Total));
             overlap = Vector.AndNot(overlap, Vector.Equals<double>(Indices(i), new Vector<double>(part)));
             sums += overlap;
             squareSums += overlap * overlap;

@@ -11,6 +11,13 @@ internal sealed class Sizes(Arena arena, int capacity)
     /// <summary>The number of distinct radii.</summary>
     public int Count { get; private set; }
 
+    public int Parts => firstRanks[Count];
+
+    public double Largest => Order.Keys[Parts - 1];
+
+    /// <summary>Whether these are a few sizes in quantity, which trade places more by moves than by swelling.</summary>
+    public bool AreFew => Count is > 1 and <= 7 && 2 * Count <= Parts;
+
     /// <summary>The rank at which a size begins. One past the last size gives the number of parts.</summary>
     public int FirstRank(int size) => firstRanks[size];
 
@@ -31,12 +38,12 @@ internal sealed class Sizes(Arena arena, int capacity)
     }
 
     /// <summary>Writes for each rank the mean radius of the ranks around it, as far as both sides have them.</summary>
-    /// <param name="reach">To either side, in multiples of the mean number of parts of a size.</param>
+    /// <param name="ranks">How many to either side.</param>
     /// <param name="radii">Receives the radii by rank.</param>
     [MethodImpl(Compile.Hot)]
-    public void Blur(double reach, Buffer<double> radii)
+    public void Blur(int ranks, Buffer<float> radii)
     {
-        int parts = firstRanks[Count], ranks = (int)(reach * parts / Count);
+        int parts = Parts;
         double sum = 0;
         for (int rank = 0, first = 0, end = 0; rank < parts; rank++)
         {
@@ -45,7 +52,7 @@ internal sealed class Sizes(Arena arena, int capacity)
                 sum += Order.Keys[end];
             for (; first < rank - half; first++)
                 sum -= Order.Keys[first];
-            radii[rank] = sum / (end - first);
+            radii[rank] = (float)(sum / (end - first));
         }
     }
 }

@@ -55,9 +55,7 @@ internal readonly record struct Window(int First, int End)
             layout.Set(part, window, part - First);
         for (int part = End; part < layout.Count; part++)
             layout.X[part] += shift;
-        for (int rider = layout.Total - layout.Riders; rider < layout.Total; rider++)
-            layout.X[rider] += shift;
-        layout.Length += shift;
+        layout.MoveEnd(layout.Length + shift);
     }
 
     [MethodImpl(Compile.Hot)]

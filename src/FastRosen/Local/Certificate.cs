@@ -36,6 +36,8 @@ internal sealed class Certificate(Arena arena, int capacity)
 
     public void Clear() => Count = 0;
 
+    public void Add(LoadedContact contact) => Contacts[Count++] = contact;
+
     [MethodImpl(Compile.Hot)]
     public void Read(Constraints constraints)
     {
@@ -44,7 +46,7 @@ internal sealed class Certificate(Arena arena, int capacity)
         {
             Link link = constraints.Links[k];
             if (constraints.Multiplier[k] > 0 && constraints.Slack[k] < Apart)
-                Contacts[Count++] = new LoadedContact(link.Part, link.Other, constraints.Multiplier[k]);
+                Add(new LoadedContact(link.Part, link.Other, constraints.Multiplier[k]));
         }
     }
 

@@ -32,57 +32,78 @@ internal sealed class Compression(SoftEngine engine)
 
     private readonly RandomStream random = new();
 
-    private OverlapEnergy Energy => engine.Energy;
-
-    private Dynamics Dynamics => engine.Dynamics;
-
-    /// <summary>Takes a loose layout to a jammed one. Here and below, a stage that breaks down is undone.</summary>
+    /// <summary>Takes a loose layout to a jammed one.</summary>
     public void Press(Circles circles, in Deadline deadline, bool isThorough)
     {
         (double balance, int steps) = isThorough ? (ThoroughBalance, MostSteps) : (RoughBalance, StepLimit(circles));
-        Minimise(circles, SoftEngine.FirstPressure, balance, steps, deadline);
-        engine.Load(circles);
-        Shake(deadline);
-        engine.Restore(circles);
+        if (IsPinned(circles))
+        {
+            engine.Press(circles, LastPressure, ThoroughBalance, MostSteps, deadline);
+            return;
+        }
+        engine.Press(circles, SoftEngine.FirstPressure, balance, steps, deadline);
+        Shake(circles, deadline);
     }
 
-    /// <summary>Brings a jammed layout to rest at the last pressure.</summary>
-    public void Relax(Circles circles, in Deadline deadline) =>
-        Minimise(circles, LastPressure, FineBalance, StepLimit(circles), deadline);
+    /// <summary>Brings a jammed layout to rest, and returns the pressure that it rests under.</summary>
+    public double Relax(Circles circles, in Deadline deadline)
+    {
+        if (circles.Count < 500 && !IsPinned(circles))
+        {
+            engine.Press(circles, LastPressure, FineBalance, StepLimit(circles), deadline);
+            return LastPressure;
+        }
+        int steps = (int)Math.Min(circles.Count * 1, 2500);
+        if (!IsPinned(circles))
+        {
+            engine.Press(circles, 1e-2, 0.004, steps, deadline);
+            engine.Press(circles, 1e-3, 0.004, steps, deadline);
+        }
+        engine.Press(circles, 1e-4, 0.004, IsPinned(circles) ? 4000 : steps, deadline);
+        return 1e-4;
+    }
+
+    /// <summary>
+    /// Whether obstacles stand far along a long layout. Pressure would force parts past them that cannot get back.
+    /// </summary>
+    public static bool IsPinned(Circles circles)
+    {
+        bool isPinned = false;
+        for (int i = circles.Count; i < circles.Total && circles.Count > 300; i++)
+            isPinned |= circles.X[i] > circles.Width && circles.X[i] - circles.Radius[i] < circles.Length;
+        return isPinned;
+    }
+
+    /// <summary>Brings a layout nearly to rest, and returns about the length that it will have when hard.</summary>
+    public double Settle(Circles circles, in Deadline deadline)
+    {
+        engine.Press(circles, 1e-2, 0.02, 1000, deadline);
+        engine.Press(circles, LastPressure, 0.05, 300, deadline);
+        engine.Deadline = deadline;
+        return 2 * engine.Relax(circles, LastPressure) - circles.Length;
+    }
 
     private static int StepLimit(Circles circles) => Math.Clamp(circles.Count, LeastStepLimit, MostSteps);
-
-    private void Minimise(Circles circles, double pressure, double balance, int steps, in Deadline deadline)
-    {
-        if (deadline.HasPassed)
-            return;
-        engine.Press(circles, pressure, balance, steps, deadline);
-        engine.Restore(circles);
-    }
 
     /// <summary>
     /// Lets the layout jostle while pressure and temperature fall. What is barely stable gives way now, in all places
     /// at once and in cheap steps, and not one place after another in Newton's dear ones.
     /// </summary>
     [MethodImpl(Compile.Hot)]
-    private void Shake(in Deadline deadline)
+    private void Shake(Circles circles, in Deadline deadline)
     {
-        int rounds = Math.Clamp(Energy.Circles.Count / PartsPerRound, LeastRounds, MostRounds);
+        if (deadline.HasPassed)
+            return;
+        int rounds = Math.Clamp(circles.Count / PartsPerRound, LeastRounds, MostRounds);
         random.Seed(0);
-        for (int round = 0; round < rounds && !deadline.HasPassed && !Energy.IsBroken; round++)
+        engine.BeginShaking(circles, random);
+        for (int round = 0; round < rounds && !deadline.HasPassed; round++)
         {
             double left = 1 - (double)round / rounds;
             double pressure = LastPressure + SoftEngine.FirstPressure / 2 * left * left * left;
-            Energy.Start(pressure);
-            if (round == 0)
-                Dynamics.Stop();
-            Dynamics.Heat(pressure * Heat * left * left, random);
-            for (int step = 0; step < StepsPerRound; step++)
-            {
-                Energy.Evaluate(Dynamics.Gradient);
-                Dynamics.Step();
-            }
-            Energy.Commit();
+            if (!engine.TryShake(new Shake(pressure, pressure * Heat * left * left, StepsPerRound), random))
+                break;
         }
+        engine.EndShaking();
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LocalSolver
     private const double NewtonShare = 0.3;
 
     /// <summary>Each collapse shortens the strip, so this only guards against going round in circles.</summary>
-    private const int MostCollapses = 50;
+    private const int MostCollapses = 50, MostWedgings = 4;
 
     /// <summary>From Newton's working list, Rosen as a rule needs three steps.</summary>
     private const int MostFinishingSteps = 100;
@@ -30,14 +30,14 @@ internal sealed class LocalSolver
         Circles = new Circles(arena, capacity);
         Pairs = new PairList(arena, capacity);
         Frontier = new Frontier(arena, capacity);
-        Engine = new SoftEngine(arena, capacity, Pairs, Meter);
+        Engine = SoftEngine.Create<StripContainer>(arena, capacity, Meter);
         Compression = new Compression(Engine);
         Best = new Solution(arena, capacity);
         found = new Certificate(arena, capacity);
         constraints = new Constraints(arena, Circles, Pairs);
         var matrix = new NormalMatrix(arena, constraints, backend);
-        Newton = new Newton(arena, constraints, matrix);
-        Rosen = new Rosen(arena, constraints, matrix);
+        Newton = new Newton(arena, constraints, matrix, Meter);
+        Rosen = new Rosen(arena, constraints, matrix, Meter);
     }
 
     /// <summary>The layout being worked on. A caller puts the start here.</summary>
@@ -65,9 +65,15 @@ internal sealed class LocalSolver
     public void Begin(Accuracy required)
     {
         accuracy = required;
+        Meter.Charge(500L * Circles.Total);
         Circles.Length = Circles.Extent();
         Best.Set(Circles);
-        if (!TryMakeFeasible(Best.Circles))
+        MakeFeasible(Best.Circles);
+    }
+
+    public void MakeFeasible(Circles start)
+    {
+        if (!TryMakeFeasible(start))
             throw new UnreachableException("A start could not be made feasible.");
     }
 
@@ -81,16 +87,19 @@ internal sealed class LocalSolver
     public void Solve(bool isLoose, in Deadline deadline)
     {
         // A soft layout loses about a percent in being made feasible, so Newton's method keeps some of the time.
-        Deadline approach = deadline.Earlier(NewtonShare * deadline.SecondsLeft);
+        Deadline approach = deadline.Share(1 - NewtonShare);
         if (isLoose)
             Compression.Press(Circles, approach, isThorough: false);
-        Compression.Relax(Circles, approach);
-        Finish(Compression.LastPressure, deadline);
-        for (int again = 0; again < MostCollapses && Newton.HasCollapsed && !deadline.HasPassed; again++)
+        bool converged = Finish(Compression.Relax(Circles, approach), deadline);
+        for (int again = 0, wedged = 0; !converged && again < MostCollapses && !deadline.HasPassed; again++)
         {
-            Compression.Press(Circles, approach, isThorough: true);
-            Compression.Relax(Circles, approach);
-            Finish(Compression.LastPressure, deadline);
+            // Parts that were wedged have been pushed apart, and the room that this made must be closed gently.
+            approach = deadline.Share(1 - NewtonShare);
+            if (Newton.HasCollapsed)
+                Compression.Press(Circles, approach, isThorough: true);
+            else if (++wedged > MostWedgings || !Compression.IsPinned(Circles))
+                break;
+            converged = Finish(Compression.Relax(Circles, approach), deadline);
         }
         if (Best.IsMinimum || deadline.HasPassed)
             return;
@@ -113,19 +122,20 @@ internal sealed class LocalSolver
         }
     }
 
-    private void Finish(double pressure, in Deadline deadline)
+    private bool Finish(double pressure, in Deadline deadline)
     {
         bool converged = !deadline.HasPassed && Newton.Run(pressure, deadline);
         Keep(converged);
         if (!converged || deadline.HasPassed)
-            return;
+            return converged;
 
         // In a lattice Rosen can pivot for long among redundant contacts. If it has gained nothing by then, Newton's
         // own multipliers stand as the proof.
         Rosen.TakeOver(deadline);
-        bool confirmed = Rosen.Run(MostFinishingSteps);
+        bool confirmed = Rosen.Run(Best.IsMinimum ? Math.Clamp(100_000 / Circles.Count, 5, MostFinishingSteps) : MostFinishingSteps);
         if (confirmed || !Best.IsMinimum || Circles.Length < Best.Length * (1 - 2 * Tolerances.Residual))
             Keep(confirmed);
+        return true;
     }
 
     /// <summary>

@@ -13,7 +13,7 @@ namespace FastRosen.Local;
 /// keeps the matrix positive. What takes time is a layout that gives way late, and changes many contacts while μ is
 /// small; the drag and the raising of μ are there for that.
 /// </remarks>
-internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix matrix)
+internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix matrix, WorkMeter meter)
 {
     /// <summary>Parts move little in this phase, and a thin skin keeps the band narrow.</summary>
     public const double Skin = 0.4;
@@ -25,7 +25,7 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
     private const double Remainder = 0.05;
 
     /// <summary>A step may overrun a constraint by so many μ. The slack is then held back on its own.</summary>
-    private const double Overrun = 10;
+    private const double Overrun = 300, Raise = 3, Good = 0.5, DragDecay = 0.7, DragAt = 2, Short = 0.2, LeastOfCentre = 0.1;
 
     /// <summary>
     /// μ falls by this factor after a step of more than half its length, and rises by it after short ones.
@@ -38,6 +38,9 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
     private const double HighestRaisedBarrier = 1e-4;
 
     private const double LeastDrag = 1e-5;
+
+    /// <summary>The drag grows without bound where parts are wedged in too little room.</summary>
+    private const double MostDrag = 1e4;
 
     /// <summary>Far beyond the few hundred steps that the longest strips take.</summary>
     private const int MostSteps = 1500;
@@ -78,13 +81,14 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
         for (int step = 0; step < MostSteps && !deadline.HasPassed; step++)
         {
             Steps++;
+            meter.Charge(matrix.Band.EntryCount * (3 + (long)matrix.Band.EntryCount / matrix.Band.Size / 16) + 40L * constraints.Count);
             if (HasConverged())
             {
                 Vectors.Scale(constraints.Multiplier, 1 / load, constraints.Multiplier, constraints.Count);
                 return true;
             }
             HasCollapsed = step > StepsBeforeCollapse && constraints.Circles.Length < collapsed;
-            if (HasCollapsed)
+            if (HasCollapsed || drag > MostDrag)
                 return false;
             if (!matrix.TryFactor(1e-3 * barrier + 1e-2 * drag, drag, deadline))
             {
@@ -166,7 +170,7 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
     [MethodImpl(Compile.Hot)]
     private void Advance(double length)
     {
-        const double LeastOfCentre = 0.1, MostOfCentre = 1000;
+        const double MostOfCentre = 1000;
         for (int k = 0; k < constraints.Count; k += Lanes)
             slacks.Store(k, Vector.MaxNative(slacks.Load(k) + length * SlackStep(k), Remainder * slacks.Load(k)));
         constraints.MoveCircles(length, direction);
@@ -189,17 +193,17 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
 
     private void Adapt(double length, double speed)
     {
-        shortSteps = length < 0.2 ? shortSteps + 1 : 0;
-        if (length > 0.5)
+        shortSteps = length < Short ? shortSteps + 1 : 0;
+        if (length > Good)
         {
             double least = 0.04 * Tolerances.Residual * load * constraints.Circles.Length / constraints.Count;
             barrier = Math.Max(least, barrier * (length == 1 ? BarrierFactor * BarrierFactor : BarrierFactor));
         }
-        else if (shortSteps >= 3 && barrier < HighestRaisedBarrier)
+        else if (shortSteps >= Raise && barrier < HighestRaisedBarrier)
         {
             (barrier, shortSteps) = (barrier / BarrierFactor, 0);
         }
-        drag = speed > 2 * TrustRadius ? 3 * drag + 30 * barrier : Math.Max(0.7 * drag, Math.Min(drag, LeastDrag));
+        drag = speed > DragAt * TrustRadius ? 3 * drag + 30 * barrier : Math.Max(DragDecay * drag, Math.Min(drag, LeastDrag));
     }
 
     [MethodImpl(Compile.Hot)]

@@ -43,10 +43,10 @@ internal sealed class Rosen
     private bool keepsMultipliers, hasJustReleased;
     private Deadline deadline;
 
-    public Rosen(Arena arena, Constraints constraints, NormalMatrix matrix)
+    public Rosen(Arena arena, Constraints constraints, NormalMatrix matrix, WorkMeter meter)
     {
         this.constraints = constraints;
-        list = new WorkingList(arena, constraints, matrix);
+        list = new WorkingList(arena, constraints, matrix, meter);
         path = new FeasiblePath(arena, constraints, matrix, list);
         buckling = new Buckling(arena, constraints, list, path);
     }

@@ -5,6 +5,9 @@ namespace FastRosen.Local;
 /// <summary>A feasible layout, and what is known of its being a minimum.</summary>
 internal sealed class Solution(Arena arena, int capacity)
 {
+    /// <summary>Lengths that agree this well differ only by the tolerances.</summary>
+    public const double SameLength = 1e-7;
+
     public Circles Circles { get; } = new(arena, capacity);
 
     public Certificate Certificate { get; } = new(arena, capacity);
@@ -30,10 +33,18 @@ internal sealed class Solution(Arena arena, int capacity)
         Residual = Certificate.Residual(Circles, accuracy);
     }
 
-    public void CopyFrom(Solution source)
+    /// <summary>Becomes longer than any layout.</summary>
+    public void Clear() => Circles.Length = Residual = double.PositiveInfinity;
+
+    /// <summary>Takes a better layout. A confirmed minimum is not given up for a gain within the tolerances.</summary>
+    public bool TryImprove(Solution source)
     {
+        bool isShorter = source.Length < Length * (IsMinimum && !source.IsMinimum ? 1 - SameLength : 1);
+        if (!isShorter && !(source.Length == Length && source.IsMinimum && !IsMinimum))
+            return false;
         Circles.CopyFrom(source.Circles);
         Certificate.CopyFrom(source.Certificate);
         Residual = source.Residual;
+        return true;
     }
 }

@@ -5,9 +5,6 @@ namespace FastRosen.Runtime;
 /// </summary>
 internal readonly struct Budget
 {
-    /// <summary>Roughly what one core does. It sets the unit of effort, and sizes budgets under a time limit.</summary>
-    public const double WorkPerSecond = 6e8;
-
     private readonly WorkMeter meter;
     private readonly long firstWork, firstTick;
     private readonly double work, ticks;
@@ -24,7 +21,7 @@ internal readonly struct Budget
 
     public Deadline Deadline { get; }
 
-    public double ExpectedWork => Math.Min(work, ticks / Stopwatch.Frequency * WorkPerSecond);
+    public double ExpectedWork => Math.Min(work, ticks / Stopwatch.Frequency * WorkMeter.WorkPerSecond);
 
     public bool IsOver => Progress >= 1;
 
@@ -47,7 +44,7 @@ internal readonly struct Budget
 
     /// <summary>The same budget for another thread, which counts its own work and ends at the same time.</summary>
     public Budget On(WorkMeter other) =>
-        new(other, work, (ticks - (Stopwatch.GetTimestamp() - firstTick)) / Stopwatch.Frequency, Deadline);
+        new(other, work, (ticks - (Stopwatch.GetTimestamp() - firstTick)) / Stopwatch.Frequency, Deadline.On(other));
 
     /// <summary>
     /// A budget from now, of this share of the whole of this one, but no longer than what is left of it.

@@ -1,22 +1,50 @@
 namespace FastRosen.Runtime;
 
-/// <summary>When to stop: at a moment, or on cancellation. The default never passes.</summary>
-internal readonly struct Deadline(long timestamp, CancellationToken cancellation)
+/// <summary>
+/// When to stop, whatever is under way: at a moment, on cancellation, or when a thread's meter reaches a limit. The
+/// default never passes.
+/// </summary>
+internal readonly struct Deadline
 {
-    public bool IsTimed => timestamp != 0;
+    private long Timestamp { get; init; }
 
-    public bool IsCancelled => cancellation.IsCancellationRequested;
+    private CancellationToken Cancellation { get; init; }
 
-    public bool HasPassed => IsCancelled || (IsTimed && Stopwatch.GetTimestamp() >= timestamp);
+    private WorkMeter? Meter { get; init; }
+
+    private double WorkLimit { get; init; }
+
+    public bool IsCancelled => Cancellation.IsCancellationRequested;
+
+    public bool IsOutOfTime => Timestamp != 0 && Stopwatch.GetTimestamp() >= Timestamp;
+
+    public bool IsOutOfWork => WorkLeft <= 0;
+
+    public bool HasPassed => IsCancelled || IsOutOfWork || IsOutOfTime;
 
     public double SecondsLeft =>
-        IsTimed ? (double)(timestamp - Stopwatch.GetTimestamp()) / Stopwatch.Frequency : double.PositiveInfinity;
+        Timestamp != 0 ? (double)(Timestamp - Stopwatch.GetTimestamp()) / Stopwatch.Frequency : double.PositiveInfinity;
+
+    private double WorkLeft => Meter is null ? double.PositiveInfinity : WorkLimit - Meter.Work;
 
     public static Deadline After(long start, TimeSpan? limit, CancellationToken cancellation) =>
-        new(limit is { } time ? start + Ticks(time.TotalSeconds) : 0, cancellation);
+        new() { Timestamp = limit is { } time ? start + Ticks(time.TotalSeconds) : 0, Cancellation = cancellation };
+
+    /// <summary>The same, but no later than when a meter reads this much.</summary>
+    public Deadline Within(WorkMeter meter, double work) => this with { Meter = meter, WorkLimit = work };
+
+    /// <summary>The same for another thread, whose own meter may read as much.</summary>
+    public Deadline On(WorkMeter meter) => Meter is null ? this : this with { Meter = meter };
 
     public Deadline Earlier(double seconds) =>
-        IsTimed ? new(Math.Max(1, timestamp - Ticks(seconds)), cancellation) : this;
+        Timestamp != 0 ? this with { Timestamp = Math.Max(1, Timestamp - Ticks(seconds)) } : this;
+
+    /// <summary>Passes when this share of the time or the work that is now left has gone.</summary>
+    public Deadline Share(double share)
+    {
+        Deadline sooner = Earlier((1 - share) * Math.Max(0, SecondsLeft));
+        return double.IsFinite(WorkLeft) ? sooner.Within(Meter!, Meter!.Work + share * WorkLeft) : sooner;
+    }
 
     /// <summary>Capped at a few years, so that no sum of timestamps overflows.</summary>
     private static long Ticks(double seconds) => (long)(Math.Min(seconds, 1e8) * Stopwatch.Frequency);

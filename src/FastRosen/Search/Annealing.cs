@@ -30,20 +30,24 @@ internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, Ra
     private const int MovesBetweenClockReadings = 4;
 
     private readonly Moves moves = new(arena, capacity, engine, random);
-    private readonly Circles measured = new(arena, capacity);
+    private readonly Circles measured = new(arena, capacity), best = new(arena, capacity);
+    private const double Slack = 0.02;
 
     /// <summary>Cools from one temperature to another, and replaces the layout by the best that it meets.</summary>
+    /// <returns>Its length when hard, or infinity if that is not below the limit.</returns>
     [MethodImpl(Compile.Hot)]
-    public void Run(Circles layout, double hot, double cold, in Budget budget)
+    public double Run(Circles layout, double hot, double cold, double limit, double mendable, in Budget budget)
     {
-        if (budget.IsOver)
-            return;
         engine.Deadline = budget.Deadline;
         moves.Trial.CopyFrom(layout);
-        double enthalpy = engine.Relax(moves.Trial), least = enthalpy, lastMeasured = 0;
-        double shortest = double.PositiveInfinity, perArea = 1 / layout.Width;
+        double perArea = 1 / layout.Width, lastMeasured = 0, shortest = limit;
+        double enthalpy = engine.Relax(moves.Trial, SoftEngine.SearchPressure, limit + mendable * perArea);
+        if (!double.IsFinite(enthalpy))
+            return double.PositiveInfinity;
         moves.Accept();
-        for (double progress; (progress = budget.Progress) < 1 && double.IsFinite(enthalpy);)
+        best.CopyFrom(moves.Current);
+        double least = enthalpy;
+        for (double progress; (progress = budget.Progress) < 1;)
         {
             double temperature = perArea * hot * Math.Pow(cold / hot, progress);
             for (int move = 0; move < MovesBetweenClockReadings; move++)
@@ -51,23 +55,32 @@ internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, Ra
                 double threshold = -temperature * Math.Log(1 - random.Next());
                 if (!moves.TryPropose(threshold + WindowDoubt * perArea))
                     continue;
-                double next = engine.Relax(moves.Trial, enthalpy + threshold);
+                double next = engine.Relax(moves.Trial, SoftEngine.SearchPressure, enthalpy + threshold);
                 if (!double.IsFinite(next))
                     continue;
                 moves.Accept();
-                (enthalpy, least) = (next, Math.Min(least, next));
+                enthalpy = next;
+                if (enthalpy < least)
+                {
+                    least = enthalpy;
+                    best.CopyFrom(moves.Current);
+                }
                 bool isNew = Math.Abs(enthalpy - lastMeasured) > Same * perArea;
                 if (isNew && progress > WarmUp && enthalpy < least + Contender * perArea)
-                    (lastMeasured, shortest) = (enthalpy, KeepIfShorter(layout, shortest));
+                    (lastMeasured, shortest) = (enthalpy, KeepIfShorter(moves.Current, enthalpy, layout, shortest));
             }
         }
-        KeepIfShorter(layout, shortest);
+        shortest = KeepIfShorter(best, least, layout, shortest);
+        return shortest < limit ? shortest : double.PositiveInfinity;
     }
 
-    private double KeepIfShorter(Circles layout, double shortest)
+    private double KeepIfShorter(Circles soft, double enthalpy, Circles layout, double shortest)
     {
-        measured.CopyFrom(moves.Current);
-        double length = engine.Relax(measured, shortest, MeasuringPressure);
+        // Half of what the overlaps save is in the enthalpy. So much at least comes back when the circles are hard.
+        if (2 * enthalpy - soft.Length > shortest + Slack / soft.Width)
+            return shortest;
+        measured.CopyFrom(soft);
+        double length = 2 * engine.Relax(measured, MeasuringPressure, shortest) - measured.Length;
         if (length < shortest)
             layout.CopyFrom(measured);
         return Math.Min(length, shortest);

@@ -38,7 +38,7 @@ internal sealed class Crossover(Arena arena, int capacity, SoftEngine engine, Ra
                 }
             }
             engine.Meter.Charge(10 * Draws * mother.Count);
-            double enthalpy = engine.Relax(trial, least);
+            double enthalpy = engine.Relax(trial, SoftEngine.SearchPressure, least);
             if (enthalpy < least)
             {
                 least = enthalpy;
@@ -76,7 +76,7 @@ internal sealed class Crossover(Arena arena, int capacity, SoftEngine engine, Ra
         }
         for (int rank = cut; rank < count; rank++)
             drawn.X[rank] += shift;
-        drawn.Length = drawn.Extent();
+        drawn.MoveEnd(mother.HasObstacles ? father.Length + shift : drawn.Extent());
     }
 
     /// <summary>Gives each circle the true radius of its rank, and returns the sum of the squared changes.</summary>

@@ -1,86 +1,118 @@
+using FastRosen.Geometry;
+
 namespace FastRosen.Search;
 
 /// <summary>
-/// Founds a population by cooling layouts from a melt, then breeds from it while it narrows to its best member.
-/// Threads work in generations and are merged in a fixed order, so the same work gives the same layout.
+/// Each thread founds a population by cooling layouts from a melt, then breeds from it while it narrows to its best
+/// member. Threads meet between generations and in a fixed order, so the same work gives the same layout.
 /// </summary>
 internal sealed class Evolution
 {
-    /// <summary>
-    /// A founder gets this × parts × √work: a larger budget buys both longer coolings and more of them.
-    /// </summary>
-    private const double FounderWork = 70;
+    /// <summary>A generation is long enough that waking the threads and a local solve cost little beside it.</summary>
+    private const double GenerationShare = 0.02;
 
-    /// <summary>The share of the budget for founders, unless one founder needs nearly all.</summary>
-    private const double Founding = 0.33, NearlyAll = 0.7;
-
-    /// <summary>A child's work, as a share of a founder's.</summary>
-    private const double ChildWork = 0.07;
+    /// <summary>A soft layout's hard length is known to about this share.</summary>
+    private const double Doubt = 2e-5;
 
     private readonly SearchState search;
-    private readonly Action<int> found, breed;
-    private Budget task;
+    private readonly double[] polishedLengths;
+    private readonly Action<int> advance;
+    private Budget generation;
+    private double memberShare;
+    private bool isFounding;
 
-    public Evolution(Arena arena, int capacity, SearchState search)
-    {
-        this.search = search;
-        Population = new Population(arena, capacity);
-        found = index => Make(search.Workers[index], isFounder: true);
-        breed = index => Make(search.Workers[index], isFounder: false);
-    }
+    public Evolution(SearchState search) =>
+        (this.search, polishedLengths, advance) = (search, new double[search.Workers.Length], Advance);
 
-    public Population Population { get; }
-
+    /// <summary>Spends what is left of the budget. The best layout so far is the first member.</summary>
     public void Run()
     {
         int count = search.Problem.Job.Count;
-        double work = search.Budget.ExpectedWork;
+        double left = 1 - search.Budget.Progress, work = left * search.Budget.ExpectedWork;
         if (work < SearchState.LeastWorkPerPart * count)
             return;
-        double share = FounderWork * count / Math.Sqrt(work);
-        int generations = (int)Math.Max(1, Math.Round(Founding / share));
-        share = share >= NearlyAll ? 1 : generations > 1 ? Founding / generations : Math.Max(share, Founding);
-        double constructed = search.Best.Length;
+        Array.Clear(polishedLengths);
+        foreach (Worker worker in search.Workers)
+            worker.Island.Begin(search.Problem.Job, search.Problem.Parts);
+        OfferBest();
+
+        var plan = BreedingPlan.For(count, work);
+        double constructed = search.Best.Length, share = left * plan.FounderShare;
+        isFounding = true;
         for (double rung = search.FirstRung(share); rung < share && !search.IsOver; rung *= SearchState.Ladder)
-            Generation(found, rung);
+            Generation(rung);
 
         // A construction that a short cooling has not beaten may well stay the best, and deserves children.
-        if (search.Problem.HasLattices && search.Best.Length == constructed)
+        if (search.Problem.HasLattices && search.Best.Length == constructed && share > BreedingPlan.Founding)
         {
             search.PolishBest();
-            Population.Offer(search.Best.Circles, constructed);
-            share = Math.Min(share, Founding);
+            OfferBest();
+            share = BreedingPlan.Founding;
         }
-        for (int generation = 0; generation < generations && !search.IsOver; generation++)
-            Generation(found, share);
+        Limit(plan.Breeders);
+        for (double end = search.Budget.Progress + (plan.Founders - 0.5) * share; search.Budget.Progress < end && !search.IsOver;)
+            Generation(share);
 
-        double began = search.Budget.Progress, breeders = Population.Count;
-        while (!search.IsOver)
+        isFounding = false;
+        int breeders = search.Lead.Island.Population.Count;
+        for (left = 1 - search.Budget.Progress; !search.IsOver;)
         {
-            Population.Limit((int)Math.Ceiling(breeders * (1 - search.Budget.Progress) / (1 - began)));
-            Generation(breed, ChildWork * share);
+            double remaining = BreedingPlan.Remaining(breeders, (1 - search.Budget.Progress) / left);
+            Limit((int)Math.Ceiling(remaining));
+            if (remaining < 1)
+                OfferBest();
+            Generation(plan.ChildShare / plan.FounderShare * share);
         }
     }
 
-    private void Generation(Action<int> make, double share)
+    private void OfferBest()
     {
-        task = search.Task(share);
-        search.Team.Run(make, search.Workers.Length);
+        Circles best = search.Best.Circles;
+        foreach (Worker worker in search.Workers)
+            worker.Island.Population.Offer(best, best.Length);
+    }
+
+    private void Limit(int size)
+    {
+        foreach (Worker worker in search.Workers)
+            worker.Island.Population.Limit(size);
+    }
+
+    private void Generation(double share)
+    {
+        int members = (int)Math.Ceiling(GenerationShare / share);
+        (generation, memberShare) = (search.Task(members * share), 1.0 / members);
+        search.Team.Run(advance, search.Workers.Length);
         search.AdjustReserve();
         foreach (Worker worker in search.Workers)
-        {
-            Population.Offer(worker.Local.Best.Circles, worker.ParentLength);
             search.Offer(worker.Local.Best);
-        }
     }
 
-    private void Make(Worker worker, bool isFounder)
+    /// <summary>One thread's generation. Its best member is made hard if it may be the shortest of all.</summary>
+    private void Advance(int index)
     {
-        Budget budget = task.On(worker.Meter);
-        if (isFounder)
-            worker.Found(search.Problem, budget);
-        else
-            worker.Breed(search.Problem, Population, budget);
-        worker.Polish(search.Problem, budget.Deadline);
+        (Worker worker, Problem problem) = (search.Workers[index], search.Problem);
+        Budget budget = generation.On(worker.Meter);
+        do
+        {
+            if (isFounding)
+            {
+                worker.Scatter(problem.Job, budget.Deadline);
+                worker.Island.Found(worker.Layout, budget.Share(memberShare));
+            }
+            else
+            {
+                worker.Island.Breed(worker.Layout, budget.Share(memberShare));
+            }
+        }
+        while (budget.Progress + memberShare / 2 < 1);
+
+        double length = worker.Island.Population.Length(0);
+        if (length < search.Best.Length * (1 - Doubt) && length != polishedLengths[index])
+        {
+            worker.Island.Population.CopyTo(0, worker.Layout);
+            worker.Polish(problem, budget.Deadline);
+            polishedLengths[index] = length;
+        }
     }
 }

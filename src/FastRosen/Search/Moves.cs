@@ -24,6 +24,8 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
     private const int PointsTried = 9, PartsTried = 3;
 
     private readonly Sizes sizes = new(arena, capacity);
+    private readonly Ordering along = new(arena, capacity);
+    private readonly Circles piece = new(arena, capacity);
 
     /// <summary>The accepted layout, relaxed and in order along the strip.</summary>
     public Circles Current { get; } = new(arena, capacity);
@@ -33,12 +35,13 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
     /// <summary>So short a layout is relaxed whole, by the caller.</summary>
     private bool IsShort => 2 * Current.Count < 3 * WindowParts;
 
-    private double Load => SoftEngine.Pressure * Current.Width / 2;
+    private double Load => SoftEngine.SearchPressure * Current.Width / 2;
 
     /// <summary>Makes the trial the current layout.</summary>
     public void Accept()
     {
-        Current.CopyFrom(Trial);
+        along.SortBy(Trial.X, Trial.Count);
+        Current.CopyFrom(Trial, along);
         sizes.Read(Current);
     }
 
@@ -89,10 +92,11 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
             rank = Math.Min(rank, random.Below(Current.Count));
         int part = sizes.Order[rank];
         double radius = Current.Radius[part], end = Current.X[last] + Current.Radius[last];
+        double start = Current.X[0] - Current.Radius[0];
         (double X, double Y, double Room) hole = (0, 0, double.NegativeInfinity);
         for (int tried = 0; tried < PointsTried; tried++)
         {
-            double x = radius / 2 + (end - radius) * random.Next();
+            double x = start + radius / 2 + (end - start - radius) * random.Next();
             double y = radius / 2 + (Current.Width - radius) * random.Next(), room = Probe.Room(Current, x, y);
             hole = room > hole.Room ? (x, y, room) : hole;
         }
@@ -143,7 +147,16 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
         return double.IsFinite(change) && double.IsFinite(Relax(second, limit - change));
     }
 
-    private double Relax(Window window, double limit) => engine.RelaxWindow(Trial, window, limit);
+    /// <summary>Relaxes only a window of the trial, and returns the change of enthalpy, or infinity.</summary>
+    private double Relax(Window window, double limit)
+    {
+        if (!window.TryExtract(Trial, piece))
+            return double.PositiveInfinity;
+        double change = engine.RelaxBy(piece, SoftEngine.SearchPressure, limit);
+        if (double.IsFinite(change))
+            window.Insert(piece, Trial, Trial.Length);
+        return change;
+    }
 
     /// <summary>The enthalpy that each unit of a part's radius costs.</summary>
     private double Squeeze(int part) => IsShort ? 0 : Probe.Overlaps(Trial, part).Sum / Load;

@@ -2,55 +2,83 @@ using FastRosen.Geometry;
 
 namespace FastRosen.Search;
 
-/// <summary>The shortest distinct layouts found so far, shortest first.</summary>
-internal sealed class Population
+/// <summary>The shortest distinct layouts of one job that a thread has found, shortest first.</summary>
+internal sealed class Population(Arena arena, int capacity)
 {
-    private const int MostMembers = 16;
+    private const int MostMembers = 256;
+
+    /// <summary>The largest jobs have room for only so many.</summary>
+    private const int LeastRoom = 8;
 
     /// <summary>Layouts whose lengths agree this well are taken for close variants of one.</summary>
     private const double Alike = 2e-4;
 
-    private readonly Circles[] members = new Circles[MostMembers];
+    private readonly Buffer<Member> members = arena.Take<Member>(MostMembers);
+    private readonly Buffer<double> store = arena.Take<double>(3 * Math.Min(MostMembers * capacity, 25_000 + LeastRoom * capacity));
+    private Circles job = null!;
     private int room;
-
-    public Population(Arena arena, int capacity)
-    {
-        for (int k = 0; k < MostMembers; k++)
-            members[k] = new Circles(arena, capacity);
-    }
+    private double tolerance;
 
     public int Count { get; private set; }
 
-    public Circles this[int rank] => members[rank];
+    /// <summary>The length that a member is expected to have once its circles are hard.</summary>
+    public double Length(int rank) => rank < Count ? members[rank].Length : double.PositiveInfinity;
 
-    public void Clear() => (Count, room) = (0, MostMembers);
+    public void Clear(Circles forJob)
+    {
+        (job, Count, room) = (forJob, 0, Math.Min(MostMembers, store.Length / (3 * forJob.Count)));
+        tolerance = Alike * job.Area() / job.Width;
+    }
 
     /// <summary>From now on keeps only so many of the best.</summary>
     public void Limit(int size)
     {
-        room = Math.Clamp(size, 1, MostMembers);
+        room = Math.Clamp(size, 1, room);
         Count = Math.Min(Count, room);
+    }
+
+    /// <summary>The length that a layout must beat to get in, if it has no parent.</summary>
+    public double Longest => Count < room ? double.PositiveInfinity : members[Count - 1].Length;
+
+    public void CopyTo(int rank, Circles layout)
+    {
+        layout.CopyFrom(job);
+        Buffer<double> slot = store.From(3 * job.Count * members[rank].Slot);
+        slot.CopyTo(layout.X, job.Count);
+        slot.From(job.Count).CopyTo(layout.Y, job.Count);
+        slot.From(2 * job.Count).CopyTo(layout.Radius, job.Count);
+        layout.MoveEnd(members[rank].SoftLength);
     }
 
     /// <summary>
     /// Lets a layout take the place of its like or its parent, or else of the worst, if it is shorter.
     /// </summary>
-    /// <param name="layout">A feasible layout.</param>
-    /// <param name="parentLength">The length of the member that it was made from, or zero.</param>
-    public void Offer(Circles layout, double parentLength)
+    /// <param name="layout">A soft or a hard layout.</param>
+    /// <param name="length">Its length when hard.</param>
+    /// <param name="parent">The rank of the member that it was made from, or −1.</param>
+    [MethodImpl(Compile.Hot)]
+    public void Offer(Circles layout, double length, int parent = -1)
     {
-        int place = -1;
-        for (int k = Count - 1; k >= 0; k--)
-        {
-            bool isAlike = Math.Abs(members[k].Length - layout.Length) < Alike * layout.Length;
-            place = isAlike || (place < 0 && members[k].Length == parentLength) ? k : place;
-        }
-        bool hasRoom = place < 0 && Count < room;
-        place = hasRoom ? Count++ : place < 0 ? Count - 1 : place;
-        if (!hasRoom && layout.Length >= members[place].Length)
+        if (!(length < Longest))
             return;
-        members[place].CopyFrom(layout);
-        for (; place > 0 && members[place].Length < members[place - 1].Length; place--)
-            (members[place], members[place - 1]) = (members[place - 1], members[place]);
+        int place = parent;
+        for (int rank = Count - 1; rank >= 0; rank--)
+            place = Math.Abs(members[rank].Length - length) < tolerance ? rank : place;
+        if (place < 0 && Count < room)
+            members[Count] = new Member(double.PositiveInfinity, 0, Count++);
+        place = place < 0 ? Count - 1 : place;
+        if (length >= members[place].Length)
+            return;
+
+        var member = new Member(length, layout.Length, members[place].Slot);
+        for (; place > 0 && length < members[place - 1].Length; place--)
+            members[place] = members[place - 1];
+        members[place] = member;
+        Buffer<double> slot = store.From(3 * job.Count * member.Slot);
+        layout.X.CopyTo(slot, job.Count);
+        layout.Y.CopyTo(slot.From(job.Count), job.Count);
+        layout.Radius.CopyTo(slot.From(2 * job.Count), job.Count);
     }
+
+    private readonly record struct Member(double Length, double SoftLength, int Slot);
 }

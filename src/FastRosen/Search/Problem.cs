@@ -17,14 +17,7 @@ internal sealed class Problem(Arena arena, int capacity)
     public SearchParts Parts { get; set; } = SearchParts.All;
 
     /// <summary>Whether sizes repeat enough for lattices to be worth trying.</summary>
-    public bool HasLattices => Uses(SearchParts.Lattices) && 2 * Sizes.Count <= Job.Count;
-
-    /// <summary>
-    /// Whether the job is a few sizes in quantity, which trade places more by moves than by swelling.
-    /// </summary>
-    public bool HasFewSizes => Sizes.Count is > 1 and <= 7 && 2 * Sizes.Count <= Job.Count;
-
-    public bool Uses(SearchParts part) => (Parts & part) != 0;
+    public bool HasLattices => Parts.Has(SearchParts.Lattices) && 2 * Sizes.Count <= Job.Count;
 
     /// <summary>Takes stock of the job once it is loaded.</summary>
     public void Survey(Accuracy accuracy)

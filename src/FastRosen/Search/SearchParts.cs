@@ -14,3 +14,8 @@ internal enum SearchParts
     Windows = 16,
     All = Lattices | VariableRadii | Moves | Crossover | Windows,
 }
+
+internal static class SearchPartsExtensions
+{
+    public static bool Has(this SearchParts parts, SearchParts part) => (parts & part) != 0;
+}

@@ -5,8 +5,8 @@ namespace FastRosen.Search;
 
 internal interface IImprovementListener
 {
-    /// <summary>Called on the search's own thread, with each length that is shorter than all before.</summary>
-    void Improved(double length);
+    /// <summary>Called on the search's own thread, with each layout that is better than all before.</summary>
+    void Improved(Solution solution);
 }
 
 /// <summary>What the stages of one search share: the problem, the threads, the budget and the best layout.</summary>
@@ -21,9 +21,6 @@ internal sealed class SearchState : IDisposable
     /// <summary>Each trial run before the first long one is this much shorter than the next.</summary>
     public const double Ladder = 16;
 
-    /// <summary>Lengths that agree this well differ only by the tolerances.</summary>
-    private const double SameLength = 1e-7;
-
     /// <summary>One local solve can take this many times as long as the one before.</summary>
     private const double PolishAllowance = 2;
 
@@ -32,14 +29,15 @@ internal sealed class SearchState : IDisposable
     /// <summary>The time kept back for the local solve that ends a task: a guess at first, then as measured.</summary>
     private double reserve;
 
-    public SearchState(Arena arena, int capacity, int threads, Backend backend)
+    public SearchState(Arena arena, int capacity, int threads, LocalSolver local, Backend backend)
     {
-        int breeding = Math.Min(capacity, MostToBreed), helping = Math.Min(capacity, WindowedCooling.WindowCapacity);
+        int helping = Math.Min(capacity, WindowedCooling.WindowCapacity);
         Problem = new Problem(arena, capacity);
         Best = new Solution(arena, capacity);
         Workers = new Worker[threads];
-        for (int k = 0; k < threads; k++)
-            Workers[k] = new Worker(arena, k == 0 ? capacity : helping, breeding, backend);
+        Workers[0] = new Worker(arena, capacity, local);
+        for (int k = 1; k < threads; k++)
+            Workers[k] = new Worker(arena, helping, new LocalSolver(arena, helping, backend));
         Team = new ThreadTeam(threads);
     }
 
@@ -56,10 +54,10 @@ internal sealed class SearchState : IDisposable
 
     public Budget Budget { get; private set; }
 
-    public bool IsOver => Best.Length <= Problem.LowerBound * (1 + SameLength) || !HasTimeForTask;
+    public bool IsOver => Best.Length <= Problem.LowerBound * (1 + Solution.SameLength) || !HasTimeForTask;
 
     /// <summary>Whether one more local solve would take no noticeable part of the budget.</summary>
-    public bool CanSparePolish => Problem.Job.Count <= 100 || 20 * reserve * Budget.WorkPerSecond < Budget.ExpectedWork;
+    public bool CanSparePolish => Problem.Job.Count <= 100 || 20 * reserve * WorkMeter.WorkPerSecond < Budget.ExpectedWork;
 
     private bool HasTimeForTask => !Budget.Share(1).Sparing(1.2 * reserve).IsOver;
 
@@ -77,13 +75,17 @@ internal sealed class SearchState : IDisposable
     public void Begin(double work, long seed, in Deadline deadline, IImprovementListener improvements)
     {
         listener = improvements;
-        Best.Circles.Length = double.PositiveInfinity;
+        Best.Clear();
         for (int k = 0; k < Workers.Length; k++)
+        {
             Workers[k].Random.Seed(seed, k);
+            Workers[k].Meter.Reset();
+            Workers[k].Local.Best.Clear();
+        }
 
         // Work that surely fits the time limit is the only clock, so that the result repeats.
         double seconds = deadline.SecondsLeft, polish = 0.001 + 0.04 * Math.Pow(Problem.Job.Count / 1000.0, 1.35);
-        bool surelyFits = 4 * (work / Budget.WorkPerSecond + polish) < seconds;
+        bool surelyFits = 4 * (work / WorkMeter.WorkPerSecond + polish) < seconds;
         Budget = new Budget(Lead.Meter, work, surelyFits ? double.PositiveInfinity : seconds, deadline);
         reserve = Math.Min(polish, 0.35 * seconds);
     }
@@ -94,7 +96,7 @@ internal sealed class SearchState : IDisposable
     /// <summary>Where a ladder of ever longer runs begins, so that a search cut short has something to show.</summary>
     public double FirstRung(double share)
     {
-        double leastWork = Math.Max(0.02 * Budget.WorkPerSecond, 30 * LeastWorkPerPart * Problem.Job.Count);
+        double leastWork = Math.Max(0.02 * WorkMeter.WorkPerSecond, 30 * LeastWorkPerPart * Problem.Job.Count);
         while (share / Ladder * Budget.ExpectedWork > leastWork)
             share /= Ladder;
         return share;
@@ -113,14 +115,10 @@ internal sealed class SearchState : IDisposable
         Offer(Lead.Local.Best);
     }
 
-    /// <summary>Keeps a shorter layout. A confirmed minimum is not given up for a gain within the tolerances.</summary>
     public void Offer(Solution solution)
     {
-        bool isShorter = solution.Length < Best.Length * (Best.IsMinimum && !solution.IsMinimum ? 1 - SameLength : 1);
-        if (isShorter || (solution.Length == Best.Length && solution.IsMinimum))
-            Best.CopyFrom(solution);
-        if (isShorter)
-            listener!.Improved(Best.Length);
+        if (Best.TryImprove(solution))
+            listener!.Improved(Best);
     }
 
     public void Dispose() => Team.Dispose();

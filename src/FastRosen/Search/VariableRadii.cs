@@ -4,15 +4,9 @@ using FastRosen.Soft;
 namespace FastRosen.Search;
 
 /// <summary>
-/// Variable radii. Soft circles jostle under a piston while they cool, swelling into room and shrinking out of a
-/// squeeze, and keep taking the true radii in the order of their sizes. Whole groups so trade places without having to
-/// pass each other.
+/// Soft circles jostle under a piston while they cool, swelling into room and shrinking out of a squeeze, and keep
+/// taking the true radii in the order of their sizes. Whole groups so trade places without having to pass each other.
 /// </summary>
-/// <remarks>
-/// Pressure would shrink every radius. What holds the set of sizes is a constraint and not a controller: circles of
-/// neighbouring rank form small groups, drawn afresh each round, and the radii of a group keep their true sum. A group
-/// of two is the pairwise jump of the literature.
-/// </remarks>
 internal sealed class VariableRadii(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     // The schedule was fitted on seeded jobs, and is flat about these values. It lingers where the layout freezes:
@@ -31,122 +25,67 @@ internal sealed class VariableRadii(Arena arena, int capacity, SoftEngine engine
     /// </summary>
     private const double FirstBlur = 0.5, BlurPower = 0.4;
 
-    /// <summary>The share of its distance from the true radius that a radius gives up at each round.</summary>
-    private const double Restoring = 0.2;
+    private const int StepsPerRound = 18;
 
-    private const int StepsPerRound = 18, GroupSize = 4;
-
-    /// <summary>Parts drift, and the energy's slabs and the cache both want them in order along the strip.</summary>
-    private const int RoundsBetweenSorts = 64;
+    /// <summary>The schedule is looked up so many times, since that costs as much as a small layout's round.</summary>
+    private const double Stages = 400;
 
     private readonly Sizes sizes = new(arena, capacity);
     private readonly Ordering bySize = new(arena, capacity);
-    private readonly Buffer<int> groupStarts = arena.Take<int>(capacity + 1);
-    private readonly Buffer<double> targetRadii = arena.Take<double>(capacity);
-    private readonly Buffer<double> restRadii = arena.Take<double>(capacity);
-    private int groupCount;
+    private readonly Buffer<float> targets = arena.Take<float>(capacity);
 
-    private OverlapEnergy Energy => engine.Energy;
-
-    private Circles Circles => engine.Energy.Circles;
-
-    /// <summary>Cools a layout over a budget. It comes back with the true radii, and slight overlaps.</summary>
-    /// <param name="layout">A soft layout. If the cooling breaks down, it is left as it was.</param>
+    /// <summary>Cools a layout. It comes back with the true radii, and slight overlaps.</summary>
+    /// <param name="layout">A soft layout.</param>
     /// <param name="from">
     /// Where to enter the schedule: 0 melts the layout, and later points keep ever more of it.
     /// </param>
-    /// <param name="budget">The budget.</param>
+    /// <param name="budget">All of it is used.</param>
     [MethodImpl(Compile.Hot)]
     public void Run(Circles layout, double from, in Budget budget)
     {
         if (budget.IsOver)
             return;
-        int count = layout.Count;
-        engine.Load(layout);
-        sizes.Read(Circles);
-        bySize.SortBy(Circles.Radius, count);
-        double progress;
-        for (int round = 0; (progress = from + (1 - from) * budget.Progress) < 1; round++)
+        sizes.Read(layout);
+        engine.BeginShaking(layout, random);
+        Shake shake = default;
+        int blurred = -1;
+        float reset = ResetFor(layout.Count);
+        for (double progress, next = from; (progress = from + (1 - from) * budget.Progress) < 1;)
         {
-            double pressure = Between(FirstPressure, LastPressure, Math.Pow(progress, PressurePower));
-            double stiffness = pressure * Between(FirstStiffness, LastStiffness, Math.Pow(progress, StiffnessPower));
-            double temperature = pressure * FirstHeat * Math.Pow(1 - progress, HeatPower);
-            sizes.Blur(FirstBlur * Math.Pow(1 - progress, BlurPower), targetRadii);
-            Regroup();
-            Energy.Start(pressure);
-            Energy.FreeRadii(stiffness, restRadii);
-            if (round % RoundsBetweenSorts == 0)
-                engine.Dynamics.Stop();
-            Jostle(temperature);
-            if (Energy.IsBroken)
-                return;
-            if ((round + 1) % RoundsBetweenSorts == 0)
-                engine.Sort(Circles);
-            bySize.SortBy(Circles.Radius, count);
+            if (progress >= next)
+            {
+                (shake, next) = (At(progress, reset), progress + 1 / Stages);
+                int ranks = (int)(FirstBlur * Math.Pow(1 - progress, BlurPower) * layout.Count / sizes.Count);
+                if (ranks != blurred)
+                    sizes.Blur(blurred = ranks, targets);
+            }
+            if (!engine.TryShake(shake, random))
+                break;
         }
-        for (int rank = 0; rank < count; rank++)
-            Circles.Radius[bySize[rank]] = sizes.Order.Keys[rank];
-        engine.Store(layout);
+        engine.EndShaking();
+        bySize.SortBy(layout.Radius, layout.Count);
+        for (int rank = 0; rank < layout.Count; rank++)
+            layout.Radius[bySize[rank]] = sizes.Order.Keys[rank];
     }
 
     private static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
 
-    /// <summary>Draws the groups, restores their sums, and ties each radius to the target of its rank.</summary>
-    [MethodImpl(Compile.Hot)]
-    private void Regroup()
+    /// <summary>
+    /// Radii that spread keep their distribution by trading ranks. Among nearly equal ones a full reset undoes every
+    /// collision, which pumps the layout up into a gas.
+    /// </summary>
+    private float ResetFor(int parts)
     {
-        int count = Circles.Count;
-        Buffer<double> radius = Circles.Radius;
-        groupCount = 0;
-        for (int first = 0, end = 1 + random.Below(GroupSize); first < count; first = end, end += GroupSize)
-        {
-            end = Math.Min(end, count);
-            groupStarts[groupCount++] = first;
-            double lack = 0;
-            for (int rank = first; rank < end; rank++)
-                lack += targetRadii[rank] - radius[bySize[rank]];
-            for (int rank = first; rank < end; rank++)
-            {
-                int part = bySize[rank];
-                double excess = radius[part] + lack / (end - first) - targetRadii[rank];
-                restRadii[part] = targetRadii[rank];
-                radius[part] = Math.Max(targetRadii[rank] + (1 - Restoring) * excess, targetRadii[rank] / 2);
-            }
-        }
-        groupStarts[groupCount] = count;
+        const double Gentlest = 0.1, AmpleSpread = 0.4, FewPartsOfASize = 20;
+        double spread = (sizes.Order.Keys[parts - 1 - parts / 10] - sizes.Order.Keys[parts / 10]) / sizes.Order.Keys[parts / 2];
+        return (float)Math.Clamp(Math.Min(spread / AmpleSpread, FewPartsOfASize * sizes.Count / parts), Gentlest, 1);
     }
 
-    [MethodImpl(Compile.Hot)]
-    private void Jostle(double temperature)
+    private Shake At(double progress, float reset)
     {
-        engine.Dynamics.Heat(temperature, random);
-        Balance(engine.Dynamics.Velocities.From(Energy.RadiiStart));
-        for (int step = 0; step < StepsPerRound; step++)
-        {
-            Energy.Evaluate(engine.Dynamics.Gradient);
-            Balance(engine.Dynamics.Gradient.From(Energy.RadiiStart));
-            engine.Dynamics.Step();
-        }
-        Energy.Commit();
-
-        // For the noise, the groups and the ranking.
-        engine.Meter.Charge(30 * Circles.Count);
-    }
-
-    /// <summary>Projects values, one for each radius, so that they sum to zero in each group.</summary>
-    [MethodImpl(Compile.Hot)]
-    private void Balance(Buffer<float> values)
-    {
-        Ordering order = bySize;
-        for (int group = 0; group < groupCount; group++)
-        {
-            int first = groupStarts[group], end = groupStarts[group + 1];
-            float sum = 0;
-            for (int rank = first; rank < end; rank++)
-                sum += values[order[rank]];
-            float mean = sum / (end - first);
-            for (int rank = first; rank < end; rank++)
-                values[order[rank]] -= mean;
-        }
+        double pressure = Between(FirstPressure, LastPressure, Math.Pow(progress, PressurePower));
+        double stiffness = Between(FirstStiffness, LastStiffness, Math.Pow(progress, StiffnessPower));
+        double heat = FirstHeat * Math.Pow(1 - progress, HeatPower);
+        return new Shake(pressure, pressure * heat, StepsPerRound, new Springs(targets, (float)(pressure * stiffness), reset));
     }
 }

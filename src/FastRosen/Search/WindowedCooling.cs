@@ -32,17 +32,17 @@ internal sealed class WindowedCooling
         cool = index => workers[index].Cool(pieces[index], entry, batchBudget.On(workers[index].Meter));
     }
 
-    /// <summary>Cools a soft layout, from a point of the schedule on.</summary>
+    /// <summary>Cools a soft layout that has no obstacles, from a point of the schedule on.</summary>
     public void Run(Problem problem, Circles layout, double from, in Budget budget)
     {
         entry = from;
-        workers[0].Engine.Sort(layout);
+        workers[0].SortInto(layout, layout);
 
         // About three columns of the first windows are cooled again, since they were shaped by unfinished neighbours.
         int count = layout.Count, overlap = (int)(6 * count / layout.Length);
         int threads = Math.Clamp(count / MostParts, 1, team.Size);
         int batches = (count + 2 * threads * MostParts - 1) / (2 * threads * MostParts), pairs = batches * threads;
-        if (!problem.Uses(SearchParts.Windows) || !SuitsWindows(layout, count / (2 * pairs), overlap))
+        if (count <= SearchState.MostToBreed || !problem.Parts.Has(SearchParts.Windows) || count / (2 * pairs) <= 3 * overlap)
         {
             workers[0].Cool(layout, from, budget);
             return;
@@ -66,19 +66,7 @@ internal sealed class WindowedCooling
             // From the end, so that each window's shift leaves the earlier ones where they were extracted.
             while (--taken >= 0)
                 windows[taken].Insert(pieces[taken], layout, length);
-            workers[0].Engine.Sort(layout);
+            workers[0].SortInto(layout, layout);
         }
-    }
-
-    /// <summary>Windows must be long beside their overlap, and no obstacle may lie where parts ride past it.</summary>
-    private static bool SuitsWindows(Circles layout, int windowParts, int overlap)
-    {
-        for (int i = layout.Count; i < layout.Total; i++)
-        {
-            double x = layout.X[i], radius = layout.Radius[i];
-            if (x - radius < layout.Length && x + radius > layout.X[windowParts / 2])
-                return false;
-        }
-        return windowParts > 3 * overlap;
     }
 }

@@ -2,8 +2,10 @@ using FastRosen.Algebra;
 
 namespace FastRosen.Soft;
 
-/// <summary>Lets soft circles jostle: leapfrog steps on an <see cref="OverlapEnergy"/>, with a heat bath.</summary>
-internal sealed class Dynamics(Arena arena, OverlapEnergy energy)
+/// <summary>Lets soft circles jostle: leapfrog steps on their enthalpy, with a heat bath.</summary>
+internal sealed class Dynamics<TLanes, TContainer>(Arena arena, OverlapEnergy<TLanes, TContainer> energy)
+    where TLanes : struct, ILanes<TLanes, float>
+    where TContainer : struct, IContainer
 {
     /// <summary>About the longest step that is stable for a circle of unit mass among six unit springs.</summary>
     private const float TimeStep = 0.48f;
@@ -15,40 +17,75 @@ internal sealed class Dynamics(Arena arena, OverlapEnergy energy)
     private const float Memory = 0.5f;
 
     /// <summary>Radii are stirred only a little: their noise blurs the sizes, and opens no cage.</summary>
-    private const double RadiusHeat = 0.2;
+    private const float RadiusHeat = 0.2f;
 
-    /// <summary>One for each of the energy's variables.</summary>
-    public Buffer<float> Velocities { get; } = arena.Take<float>(energy.Capacity);
+    private readonly Buffer<float> velocities = arena.Take<float>(energy.Tiles.VectorCapacity);
+    private readonly Buffer<float> gradient = arena.Take<float>(energy.Tiles.VectorCapacity);
 
-    /// <summary>Where the caller puts the energy's gradient before each step.</summary>
-    public Buffer<float> Gradient { get; } = arena.Take<float>(energy.Capacity);
+    /// <summary>The state of a xorshift generator in each lane.</summary>
+    private readonly Buffer<float> noise = arena.Take<float>(Lanes);
 
-    public void Stop() => Velocities.First(energy.RadiiStart + energy.AcrossStart).Clear();
+    private static int Lanes => TLanes.Count;
+
+    /// <summary>Begins at rest.</summary>
+    public void Start(RandomStream random)
+    {
+        velocities.First(energy.Tiles.RadiiStart + energy.Tiles.PartNodes).Clear();
+        for (int lane = 0; lane < Lanes; lane++)
+            noise.As<int>()[lane] = 1 + random.Below(int.MaxValue);
+    }
 
     /// <summary>Replaces a part of each velocity by a random one of this temperature.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Heat(double temperature, RandomStream random)
+    public void Heat(double temperature)
     {
-        Buffer<float> along = Velocities, across = along.From(energy.AcrossStart);
-        Buffer<float> swell = along.From(energy.RadiiStart);
-        Vectors.Scale(along, Memory, along, energy.Size);
-        double kick = Math.Sqrt(3 * temperature * (1 - Memory * Memory));
-        for (int part = 0; part < energy.Circles.Count; part++)
+        Tiles<TLanes> tiles = energy.Tiles;
+        TLanes state = TLanes.Load(noise, 0);
+        TLanes kick = TLanes.Of((float)Math.Sqrt(3 * temperature * (1 - Memory * Memory)));
+        for (int node = 0; node < tiles.PartNodes; node += Lanes)
         {
-            along[part] += (float)(kick * random.NextSigned());
-            across[part] += (float)(kick * random.NextSigned());
-            if (energy.RadiusStiffness > 0)
-                swell[part] += (float)(RadiusHeat * kick * random.NextSigned());
+            TLanes present = kick & tiles.Present(node);
+            Stir(node, present, ref state);
+            Stir(tiles.PartNodes + node, present, ref state);
+            if (tiles.RadiiVary)
+                Stir(tiles.RadiiStart + node, TLanes.Of(RadiusHeat) * present, ref state);
         }
+        for (int i = 2 * tiles.PartNodes; i < tiles.RadiiStart; i += Lanes)
+            Stir(i, default, ref state);
+        state.Store(noise, 0);
     }
 
+    /// <summary>Takes a step, in which the radii vary if they have springs.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Step()
+    public void Step(RadiusSprings<TLanes>? springs)
     {
-        Buffer<float> velocity = Velocities, gradient = Gradient;
-        Vector<float> top = new(TopSpeed);
-        for (int i = 0, size = energy.Size; i < size; i += Vector<float>.Count)
-            velocity.Store(i, Vector.ClampNative(velocity.Load(i) - TimeStep * gradient.Load(i), -top, top));
+        Buffer<float> velocity = velocities, slope = gradient;
+        energy.Evaluate(slope);
+        springs?.Pull(slope.From(energy.Tiles.RadiiStart));
+
+        // An obstacle resists all the stretches before it at once. They are made heavier, or the step would be unstable.
+        int anchored = (energy.Tiles.AnchoredNodes + energy.Tiles.SlabSize - 1) / energy.Tiles.SlabSize;
+        for (int slab = 0; slab < anchored && anchored > 1; slab++)
+            slope[2 * energy.Tiles.PartNodes + slab] /= 2 * anchored;
+        TLanes top = TLanes.Of(TopSpeed), impulse = TLanes.Of(-TimeStep);
+        for (int i = 0, size = energy.Tiles.Size; i < size; i += Lanes)
+        {
+            TLanes value = TLanes.MultiplyAdd(impulse, TLanes.Load(slope, i), TLanes.Load(velocity, i));
+            TLanes.Min(TLanes.Max(value, -top), top).Store(velocity, i);
+        }
+        springs?.Balance(velocity.From(energy.Tiles.RadiiStart));
         energy.Move(TimeStep, velocity);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void Stir(int index, TLanes kick, ref TLanes state)
+    {
+        state ^= state << 13;
+        state ^= state >>> 17;
+        state ^= state << 5;
+
+        // Random digits under the exponent of 2 make a number from 2 to 4.
+        TLanes signed = (state >>> 9 | TLanes.Of(2)) - TLanes.Of(3);
+        TLanes.MultiplyAdd(kick, signed, TLanes.Of(Memory) * TLanes.Load(velocities, index)).Store(velocities, index);
     }
 }

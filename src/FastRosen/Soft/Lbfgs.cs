@@ -1,20 +1,21 @@
+using System.Runtime.Intrinsics;
 using FastRosen.Algebra;
 
 namespace FastRosen.Soft;
 
-/// <summary>Limited-memory BFGS on an <see cref="OverlapEnergy"/>.</summary>
+/// <summary>Limited-memory BFGS on the enthalpy of circles whose radii are fixed.</summary>
 /// <remarks>
 /// The line search looks at slopes only: in single precision the energy's last changes are lost in rounding long
 /// before the gradient's are.
 /// </remarks>
-internal sealed class Lbfgs(Arena arena, OverlapEnergy energy)
+internal sealed class Lbfgs<TLanes, TContainer>(Arena arena, OverlapEnergy<TLanes, TContainer> energy)
+    where TLanes : struct, ILanes<TLanes, float>
+    where TContainer : struct, IContainer
 {
     /// <summary>
     /// The steps remembered. Contacts come and go so often that older ones describe another function.
     /// </summary>
     private const int Memory = 4;
-
-    private const int Slots = Memory + 1;
 
     /// <summary>The furthest that a variable moves in a step, so that circles do not pass through each other.</summary>
     private const float LongestMove = 0.5f;
@@ -24,40 +25,40 @@ internal sealed class Lbfgs(Arena arena, OverlapEnergy energy)
 
     private const int MostTrials = 12;
 
-    private readonly Buffer<float> history = arena.Take<float>(2 * Slots * Simd.Padded<float>(energy.Capacity));
-    private readonly Buffer<float> inverseCurvatures = arena.Take<float>(Slots), weights = arena.Take<float>(Slots);
-    private Buffer<float> gradient = arena.Take<float>(energy.Capacity), trial = arena.Take<float>(energy.Capacity);
-    private int newest, remembered;
-    private float scale, slopeAlongNewest;
+    /// <summary>The work of a step that does not depend on its size: it waits on a long chain of sums.</summary>
+    private const int StepWork = 110;
 
-    public OverlapEnergy Energy => energy;
+    /// <summary>The steps and then the changes of gradient, each as long as the variables are.</summary>
+    private readonly Buffer<float> history = arena.Take<float>(2 * Memory * energy.Tiles.VectorCapacity);
+    private Buffer<float> gradient = arena.Take<float>(energy.Tiles.VectorCapacity);
+    private Buffer<float> trial = arena.Take<float>(energy.Tiles.VectorCapacity);
+    private Curvature curvature;
+
+    /// <summary>The gradient's dot products with the steps and with the changes.</summary>
+    private Vector4 withSteps, withChanges;
+    private int size, oldest;
+    private float scale;
 
     public float GradientSquared { get; private set; }
 
     public long Steps { get; private set; }
 
+    private static int Lanes => TLanes.Count;
+
+    private static ReadOnlySpan<float> Units => [0, 0, 0, 1, 0, 0, 0];
+
     /// <summary>Forgets the history and evaluates the energy where it stands.</summary>
     [MethodImpl(Compile.Hot)]
     public void Start()
     {
-        (newest, remembered, scale) = (0, 0, FirstScale);
+        (size, oldest, scale) = (energy.Tiles.Size, 0, FirstScale);
+        (curvature, withSteps, withChanges) = (default, default, default);
+        history.First(2 * Memory * size).Clear();
         energy.Evaluate(gradient);
-        GradientSquared = Vectors.Dot(gradient, gradient, energy.Size);
-    }
-
-    /// <summary>Descends until the gradient is that small, or steps or time run out, and commits the circles.</summary>
-    [MethodImpl(Compile.Hot)]
-    public void Minimise(double gradientNorm, int mostSteps, in Deadline deadline)
-    {
-        // Reading the clock takes as long as a few dozen variables do.
-        int clockMask = energy.Size < 1024 ? 15 : 0;
-        Start();
-        for (int step = 0; step < mostSteps && GradientSquared > gradientNorm * gradientNorm; step++)
-        {
-            if (((step & clockMask) == 0 && deadline.HasPassed) || !TryStep())
-                break;
-        }
-        energy.Commit();
+        TLanes squares = default;
+        for (int i = 0; i < size; i += Lanes)
+            squares = TLanes.MultiplyAdd(TLanes.Load(gradient, i), TLanes.Load(gradient, i), squares);
+        GradientSquared = squares.Sum();
     }
 
     /// <summary>Takes one step, unless none leads downhill.</summary>
@@ -65,90 +66,112 @@ internal sealed class Lbfgs(Arena arena, OverlapEnergy energy)
     public bool TryStep()
     {
         Steps++;
-        int size = energy.Size, slot = (newest + 1) % Slots;
-        Buffer<float> direction = StepAt(slot);
-        float slope = FindDirection(direction);
+        energy.Meter.Charge(StepWork + size / 2);
+        (Vector4 ofSteps, Vector4 ofChanges) = curvature.Weights(scale, withSteps, withChanges);
+        float step = FindDirection(ofSteps, ofChanges), moved = 0;
+        float slope = Vector4.Sum(ofSteps * withSteps + ofChanges * withChanges) - scale * GradientSquared;
         if (!(slope < 0) || energy.IsBroken)
             return false;
+        Vector4 slot = Vector4.Create(Units.Slice(3 - oldest, 4)), stepsBefore = withSteps, changesBefore = withChanges;
+        curvature.Forget(slot);
 
-        float step = Math.Min(1, LongestMove / Vectors.LargestMagnitude(direction, size)), moved = 0, newSlope;
+        float newSlope, changeSquared;
         for (int trials = 1; ; trials++)
         {
-            energy.Move(step - moved, direction);
+            energy.Move(step - moved, history.From(oldest * size));
             moved = step;
             energy.Evaluate(trial);
-            newSlope = Vectors.Dot(trial, direction, size);
+            changeSquared = MeasureChange(1 / step);
+            newSlope = Vector4.Dot(slot, withSteps);
             if (newSlope < -0.9f * slope)
                 break;
             if (trials == MostTrials || energy.IsBroken)
                 return false;
             step *= Math.Max(0.2f, 1.2f * slope / (slope - newSlope));
         }
+        (gradient, trial) = (trial, gradient);
 
         // The pair (direction, change / step) gives the same update as (step × direction, change).
-        Buffer<float> change = ChangeAt(slot), before = gradient, after = trial;
-        Vector<float> inverseStep = new(1 / step), changeSquared = default, gradientSquared = default;
-        for (int i = 0; i < size; i += Vector<float>.Count)
+        float inverse = 1 / step, bend = (newSlope - slope) * inverse;
+        if (bend > -1e-4f * slope && changeSquared > 0)
         {
-            Vector<float> value = after.Load(i), difference = (value - before.Load(i)) * inverseStep;
-            change.Store(i, difference);
-            changeSquared = Simd.MultiplyAdd(difference, difference, changeSquared);
-            gradientSquared = Simd.MultiplyAdd(value, value, gradientSquared);
-        }
-        (gradient, trial, GradientSquared) = (after, before, Vector.Sum(gradientSquared));
-
-        float curvature = (newSlope - slope) / step;
-        if (curvature > -1e-4f * slope)
-        {
-            (newest, remembered, slopeAlongNewest) = (slot, Math.Min(remembered + 1, Memory), newSlope);
-            inverseCurvatures[slot] = 1 / curvature;
-            scale = curvature / Vector.Sum(changeSquared);
+            curvature.Remember(
+                slot, bend, changeSquared, (withSteps - stepsBefore) * inverse, (withChanges - changesBefore) * inverse);
+            (oldest, scale) = ((oldest + 1) & (Memory - 1), bend / changeSquared);
         }
         else
         {
             // Downhill and not curving up: keep what is known, and be bolder.
-            slopeAlongNewest = remembered > 0 ? Vectors.Dot(gradient, StepAt(newest), size) : 0;
             scale = Math.Min(2 * scale, 1e6f);
         }
         return true;
     }
 
-    /// <summary>
-    /// The two-loop recursion, with each dot product fused into the pass before it. Returns the slope.
-    /// </summary>
+    /// <summary>Puts the direction in the oldest step's place, and returns the share of it to try.</summary>
     [MethodImpl(Compile.Hot)]
-    private float FindDirection(Buffer<float> direction)
+    private float FindDirection(Vector4 ofSteps, Vector4 ofChanges)
     {
-        int size = energy.Size;
-        Vectors.Scale(direction, remembered == 0 ? -scale : -1, gradient, size);
-        if (remembered == 0)
-            return -scale * GradientSquared;
+        Buffer<float> steps = history, changes = history.From(Memory * size), direction = history.From(oldest * size);
+        TLanes descent = TLanes.Of(-scale), longest = default;
+        for (int i = 0, length = size; i < length; i += Lanes)
+        {
+            TLanes value = TLanes.MultiplyAdd(descent, TLanes.Load(gradient, i), Combine(changes, i, length, ofChanges))
+                + Combine(steps, i, length, ofSteps);
+            value.Store(direction, i);
+            longest = TLanes.Max(longest, TLanes.Abs(value));
+        }
+        return TLanes.LessThan(TLanes.Of(LongestMove), longest).Bits() == 0 ? 1 : LongestMove / longest.Largest();
 
-        float dot = -slopeAlongNewest;
-        for (int age = 0; age < remembered; age++)
-        {
-            int slot = SlotAt(age);
-            bool isOldest = age == remembered - 1;
-            float weight = weights[age] = dot * inverseCurvatures[slot], keep = isOldest ? scale : 1;
-            Buffer<float> probe = isOldest ? ChangeAt(slot) : StepAt(SlotAt(age + 1));
-            dot = Vectors.CombineAndDot(keep, direction, -keep * weight, ChangeAt(slot), probe, size);
-        }
-        for (int age = remembered - 1; age >= 0; age--)
-        {
-            int slot = SlotAt(age);
-            Buffer<float> probe = age == 0 ? gradient : ChangeAt(SlotAt(age - 1));
-            float weight = weights[age] - dot * inverseCurvatures[slot];
-            dot = Vectors.CombineAndDot(1, direction, weight, StepAt(slot), probe, size);
-        }
-        return dot;
+        [MethodImpl(Compile.Inline)]
+        static TLanes Combine(Buffer<float> vectors, int i, int length, Vector4 weights) =>
+            TLanes.MultiplyAdd(TLanes.Of(weights.X), TLanes.Load(vectors, i), TLanes.Of(weights.Y) * TLanes.Load(vectors, i + length))
+            + TLanes.MultiplyAdd(
+                TLanes.Of(weights.Z), TLanes.Load(vectors, i + 2 * length), TLanes.Of(weights.W) * TLanes.Load(vectors, i + 3 * length));
     }
 
-    [MethodImpl(Compile.Inline)]
-    private int SlotAt(int age) => newest - age + (((newest - age) >> 31) & Slots);
+    /// <summary>
+    /// Puts the change of gradient in the oldest one's place, and takes all of the trial gradient's dot products.
+    /// </summary>
+    /// <returns>The change's squared norm.</returns>
+    [MethodImpl(Compile.Hot)]
+    private float MeasureChange(float inverseStep)
+    {
+        Buffer<float> steps = history, changes = history.From(Memory * size), change = changes.From(oldest * size);
+        TLanes factor = TLanes.Of(inverseStep), gradientSquared = default, changeSquared = default;
+        Products onSteps = default, onChanges = default;
+        for (int i = 0, length = size; i < length; i += Lanes)
+        {
+            TLanes value = TLanes.Load(trial, i), difference = (value - TLanes.Load(gradient, i)) * factor;
+            difference.Store(change, i);
+            gradientSquared = TLanes.MultiplyAdd(value, value, gradientSquared);
+            changeSquared = TLanes.MultiplyAdd(difference, difference, changeSquared);
+            onSteps.Add(value, steps, i, length);
+            onChanges.Add(value, changes, i, length);
+        }
+        (withSteps, withChanges, GradientSquared) = (onSteps.Sums(), onChanges.Sums(), gradientSquared.Sum());
+        return changeSquared.Sum();
+    }
 
-    [MethodImpl(Compile.Inline)]
-    private Buffer<float> StepAt(int slot) => history.From(2 * slot * energy.Size);
+    /// <summary>The dot products of one vector with four.</summary>
+    private struct Products
+    {
+        private TLanes a, b, c, d;
 
-    [MethodImpl(Compile.Inline)]
-    private Buffer<float> ChangeAt(int slot) => history.From((2 * slot + 1) * energy.Size);
+        [MethodImpl(Compile.Inline)]
+        public void Add(TLanes value, Buffer<float> vectors, int i, int length)
+        {
+            a = TLanes.MultiplyAdd(value, TLanes.Load(vectors, i), a);
+            b = TLanes.MultiplyAdd(value, TLanes.Load(vectors, i + length), b);
+            c = TLanes.MultiplyAdd(value, TLanes.Load(vectors, i + 2 * length), c);
+            d = TLanes.MultiplyAdd(value, TLanes.Load(vectors, i + 3 * length), d);
+        }
+
+        [MethodImpl(Compile.Inline)]
+        public readonly Vector4 Sums()
+        {
+            var parts = Matrix4x4.Transpose(Matrix4x4.Create(
+                a.Fold().AsVector4(), b.Fold().AsVector4(), c.Fold().AsVector4(), d.Fold().AsVector4()));
+            return parts.X + parts.Y + (parts.Z + parts.W);
+        }
+    }
 }

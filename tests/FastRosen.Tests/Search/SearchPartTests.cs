@@ -1,8 +1,8 @@
 using FastRosen.Construction;
 using FastRosen.Geometry;
+using FastRosen.Local;
 using FastRosen.Runtime;
 using FastRosen.Search;
-using FastRosen.Soft;
 
 namespace FastRosen.Tests.Search;
 
@@ -67,19 +67,22 @@ public class SearchPartTests
         using Solver solver = job.CreateSolver();
         job.Unplaced().Pack(solver, new PackOptions { Effort = 0 });
         using var arena = new Arena();
-        var worker = new Worker(arena, job.Count, job.Count, default);
-        var population = new Population(arena, job.Count);
-        population.Clear();
+        var worker = new Worker(arena, job.Count, new LocalSolver(arena, job.Count, default));
+        worker.Island.Begin(solver.Problem.Job, SearchParts.All);
         worker.Random.Seed(1);
         for (int generation = 0; generation < 12; generation++)
         {
-            var budget = new Budget(worker.Meter, 1e6, double.PositiveInfinity, default);
+            var budget = new Budget(worker.Meter, 3e6, double.PositiveInfinity, default);
             if (generation < 3)
-                worker.Found(solver.Problem, budget);
+            {
+                worker.Scatter(solver.Problem.Job, default);
+                worker.Island.Found(worker.Layout, budget);
+            }
             else
-                worker.Breed(solver.Problem, population, budget);
+            {
+                worker.Island.Breed(worker.Layout, budget);
+            }
             Assert.Equal(Radii(solver.Problem.Job), Radii(worker.Layout));
-            population.Offer(worker.Layout, worker.ParentLength);
         }
 
         static IEnumerable<double> Radii(Circles circles) => circles.Radius.First(circles.Count).ToArray().Order();
@@ -93,33 +96,17 @@ public class SearchPartTests
         for (int part = 0; part < 6; part++)
             circles.Radius[part] = 0.5 + part % 2;
         var sizes = new Sizes(arena, 6);
-        Buffer<double> radii = arena.Take<double>(6);
+        Buffer<float> radii = arena.Take<float>(6);
         sizes.Read(circles);
-        sizes.Blur(0.5, radii);
-        Assert.Equal([0.5, 0.5, 2.5 / 3, 3.5 / 3, 1.5, 1.5], radii.First(6).ToArray());
-        sizes.Blur(0.3, radii);
-        Assert.Equal([0.5, 0.5, 0.5, 1.5, 1.5, 1.5], radii.First(6).ToArray());
+        sizes.Blur(1, radii);
+        Assert.Equal([0.5f, 0.5f, 2.5f / 3, 3.5f / 3, 1.5f, 1.5f], radii.First(6).ToArray());
+        sizes.Blur(0, radii);
+        Assert.Equal([0.5f, 0.5f, 0.5f, 1.5f, 1.5f, 1.5f], radii.First(6).ToArray());
     }
 
     [Fact]
     public void Small_parts_strung_out_across_the_strip_beside_a_huge_one_end_at_a_minimum() =>
         Solve.AssertClose(2000, Solve.Packed(SampleJob.Of(2000, [1000, .. Enumerable.Repeat(1.0, 3000)])).Length);
-
-    [Fact]
-    public void Relaxing_a_window_changes_the_enthalpy_by_what_it_reports()
-    {
-        using var bench = new Workbench(Workbench.Jammed(JobKind.Uniform, 120, width: 10));
-        SoftEngine engine = bench.Local.Engine;
-        Circles layout = bench.Circles;
-        engine.Relax(layout);
-        layout.Radius[60] *= 1.3;
-        double before = Enthalpy();
-        double change = engine.RelaxWindow(layout, Window.Around(60, 30, layout.Count), double.PositiveInfinity);
-        Assert.True(change < 0);
-        Assert.Equal(Enthalpy() - before, change, 1e-3);
-
-        double Enthalpy() => layout.Length + PlainKernels.OverlapEnergy(layout) / engine.Energy.Load;
-    }
 
     [Theory]
     [InlineData(1)]

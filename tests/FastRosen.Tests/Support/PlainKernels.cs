@@ -21,14 +21,17 @@ internal static class PlainKernels
         return step;
     }
 
-    /// <summary>½ Σ overlap² over all pairs and walls.</summary>
+    /// <summary>½ Σ overlap² over all pairs and walls, with a pair's overlap as the soft engine counts it.</summary>
     public static double OverlapEnergy(Circles circles)
     {
         double squares = 0;
         for (int i = 0; i < circles.Count; i++)
         {
             for (int j = i + 1; j < circles.Total; j++)
-                squares += Math.Pow(Math.Min(0, circles.Clearance(i, j)), 2);
+            {
+                double reach = circles.Radius[i] + circles.Radius[j], distance = reach + circles.Clearance(i, j);
+                squares += distance < reach ? Math.Pow((reach * reach - distance * distance) / (2 * reach), 2) : 0;
+            }
             for (int wall = Wall.Top; wall <= Wall.Start; wall++)
                 squares += Math.Pow(Math.Min(0, Wall.Clearance(circles, i, wall)), 2);
         }

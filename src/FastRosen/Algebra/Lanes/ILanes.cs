@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace FastRosen.Algebra;
 
 /// <summary>
@@ -44,6 +46,9 @@ internal interface ILanes<TSelf, T>
     /// <summary>a × b + c, fused where the processor can.</summary>
     static abstract TSelf MultiplyAdd(TSelf a, TSelf b, TSelf c);
 
+    /// <summary>c − a × b, likewise. The compiler does not fuse a negation by itself.</summary>
+    static abstract TSelf MultiplyAddNegated(TSelf a, TSelf b, TSelf c);
+
     static abstract TSelf Max(TSelf a, TSelf b);
 
     static abstract TSelf Min(TSelf a, TSelf b);
@@ -71,6 +76,9 @@ internal interface ILanes<TSelf, T>
 
     /// <summary>One bit for each 32-bit word that is not zero.</summary>
     uint Occupied();
+
+    /// <summary>The sum of the 128-bit parts.</summary>
+    Vector128<T> Fold();
 
     T Sum();
 

@@ -76,6 +76,13 @@ internal readonly unsafe struct PortableLanes<T>(Vector<T> value) : ILanes<Porta
             : From(Vector.MultiplyAddEstimate(a.Doubles, b.Doubles, c.Doubles));
 
     [MethodImpl(Compile.Inline)]
+    public static PortableLanes<T> MultiplyAddNegated(PortableLanes<T> a, PortableLanes<T> b, PortableLanes<T> c) =>
+        Fma.IsSupported && typeof(T) == typeof(float) && Count == 8
+            ? From(Fma.MultiplyAddNegated(a.Singles.AsVector256(), b.Singles.AsVector256(), c.Singles.AsVector256())
+                .AsVector())
+            : MultiplyAdd(-a, b, c);
+
+    [MethodImpl(Compile.Inline)]
     public static PortableLanes<T> Max(PortableLanes<T> a, PortableLanes<T> b) =>
         new(Vector.MaxNative(a.lanes, b.lanes));
 
@@ -134,7 +141,11 @@ internal readonly unsafe struct PortableLanes<T>(Vector<T> value) : ILanes<Porta
     public uint Occupied() => Simd.Bits(Vector.Equals(Words, Vector<uint>.Zero)) ^ ((1u << Vector<uint>.Count) - 1);
 
     [MethodImpl(Compile.Inline)]
-    public T Sum() => Vector.Sum(lanes);
+    public Vector128<T> Fold() =>
+        Vector<byte>.Count == 32 ? lanes.AsVector256().GetLower() + lanes.AsVector256().GetUpper() : lanes.AsVector128();
+
+    [MethodImpl(Compile.Inline)]
+    public T Sum() => Vector128.Sum(Fold());
 
     [MethodImpl(Compile.Inline)]
     public T Largest() => Simd.Largest(lanes);

@@ -75,6 +75,12 @@ internal readonly unsafe struct WideLanes<T>(Vector512<T> value) : ILanes<WideLa
             : From(Vector512.MultiplyAddEstimate(a.Doubles, b.Doubles, c.Doubles));
 
     [MethodImpl(Compile.Inline)]
+    public static WideLanes<T> MultiplyAddNegated(WideLanes<T> a, WideLanes<T> b, WideLanes<T> c) =>
+        typeof(T) == typeof(float)
+            ? From(Avx512F.FusedMultiplyAddNegated(a.Singles, b.Singles, c.Singles))
+            : From(Avx512F.FusedMultiplyAddNegated(a.Doubles, b.Doubles, c.Doubles));
+
+    [MethodImpl(Compile.Inline)]
     public static WideLanes<T> Max(WideLanes<T> a, WideLanes<T> b) => new(Vector512.MaxNative(a.lanes, b.lanes));
 
     [MethodImpl(Compile.Inline)]
@@ -112,7 +118,14 @@ internal readonly unsafe struct WideLanes<T>(Vector512<T> value) : ILanes<WideLa
     public uint Occupied() => (uint)Vector512.GreaterThan(Words, Vector512<uint>.Zero).ExtractMostSignificantBits();
 
     [MethodImpl(Compile.Inline)]
-    public T Sum() => Vector256.Sum(lanes.GetLower() + lanes.GetUpper());
+    public Vector128<T> Fold()
+    {
+        Vector256<T> half = lanes.GetLower() + lanes.GetUpper();
+        return half.GetLower() + half.GetUpper();
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public T Sum() => Vector128.Sum(Fold());
 
     [MethodImpl(Compile.Inline)]
     public T Largest()

@@ -2,7 +2,7 @@ using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Local;
 
-namespace FastRosen;
+namespace FastRosen.Packing;
 
 /// <summary>
 /// Readies a caller's layout for the local solver: places new parts, frees buried ones, closes voids.
@@ -23,7 +23,7 @@ internal sealed class Compaction(LocalSolver local, Greedy greedy)
             greedy.LiftBuried(circles);
         greedy.Place(circles, deadline);
         local.Begin(accuracy);
-        if (circles.Density() < Sparse)
+        if (circles.Area() < Sparse * circles.Width * circles.Length)
         {
             local.Frontier.SlideTogether(circles);
             if (circles.Length < local.Best.Length)

@@ -1,0 +1,129 @@
+using FastRosen.Geometry;
+using FastRosen.Search;
+
+namespace FastRosen.Packing;
+
+/// <summary>
+/// A soft layout of a long job that takes no notice of the obstacles. They are worked in afterwards, one by one from
+/// the start, so that each is a local matter and pins nothing that is still to be pressed.
+/// </summary>
+internal sealed class Draft(Arena arena, int capacity, SearchState search, Mending mending)
+{
+    /// <summary>The strip counts as cut already for as long as obstacles cover this share of it.</summary>
+    private const double Cut = 0.5;
+
+    private readonly Ordering byStart = new(arena, capacity);
+    private readonly Circles settled = new(arena, capacity);
+    private double front;
+
+    /// <summary>The parts that go on the free strip, and no obstacles.</summary>
+    public Circles Job { get; } = new(arena, capacity);
+
+    /// <summary>The shortest draft so far.</summary>
+    public Circles Layout { get; } = new(arena, capacity);
+
+    /// <summary>The length that it is expected to have when hard.</summary>
+    public double Length { get; private set; }
+
+    /// <summary>The number of obstacles that a draft is likely to meet.</summary>
+    public int ObstaclesAhead { get; private set; }
+
+    /// <summary>The length at which a draft ties with a layout of the whole job, but for the obstacles ahead.</summary>
+    public double ToBeat(double wholeLength) => wholeLength - front;
+
+    /// <summary>Parts that a feasible layout has in the holes of what is cut already stay there.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Begin(Circles feasible)
+    {
+        int obstacles = feasible.Total - feasible.Count;
+        for (int k = 0; k < obstacles; k++)
+            byStart.Keys[k] = feasible.X[feasible.Count + k] - feasible.Radius[feasible.Count + k];
+        byStart.Sort(obstacles);
+        double area = 0;
+        (front, Length, ObstaclesAhead) = (0, double.PositiveInfinity, 0);
+        for (int rank = 0; rank < obstacles; rank++)
+        {
+            int obstacle = feasible.Count + byStart[rank];
+            double x = feasible.X[obstacle], radius = feasible.Radius[obstacle];
+            bool isInside = feasible.Y[obstacle] >= 0 && feasible.Y[obstacle] <= feasible.Width && x >= 0;
+            area += isInside ? Math.PI * radius * Math.Min(radius, feasible.Width / 2) : 0;
+            if (isInside && area > Cut * x * feasible.Width && x < feasible.Length)
+                (front, ObstaclesAhead) = (Math.Max(front, x), 0);
+            ObstaclesAhead += x - radius < feasible.Length ? 1 : 0;
+        }
+
+        (Job.Count, Job.Width, settled.Count) = (0, feasible.Width, 0);
+        for (int part = 0; part < feasible.Count; part++)
+        {
+            Circles target = feasible.X[part] < front ? settled : Job;
+            target.Set(target.Count++, feasible, part);
+        }
+        Job.Total = Job.Count;
+    }
+
+    public void Offer(Circles layout, double length)
+    {
+        if (!(length < Length))
+            return;
+        Length = length;
+        search.Lead.SortInto(layout, Layout);
+    }
+
+    /// <summary>Makes the draft a soft layout of the whole job. Fails if a stretch holds too many obstacles.</summary>
+    [MethodImpl(Compile.Hot)]
+    public bool TryComplete(Circles whole, in Budget budget)
+    {
+        Circles job = search.Problem.Job;
+        whole.CopyFrom(Layout);
+        if (job.HasObstacles)
+        {
+            search.Lead.Local.Compression.Relax(whole, budget.Deadline);
+            search.Lead.SortInto(whole, whole);
+        }
+        for (int part = 0; part < whole.Count; part++)
+            whole.X[part] += front;
+        whole.Length += front;
+        for (int part = 0; part < settled.Count; part++)
+            whole.Set(whole.Total++, settled, part);
+
+        // A stretch sees only the obstacles that have been reached, since its parts would be shifted past the others.
+        int obstacles = job.Total - job.Count, rank = 0, mended = 0;
+        double reached = 0, clearance = 4 * search.Problem.Sizes.Largest;
+        while (rank < obstacles && byStart.Keys[rank] < whole.Length)
+        {
+            double from = Math.Max(byStart.Keys[rank], front), to = from;
+            int first = rank;
+            for (; rank < obstacles && byStart.Keys[rank] < to + (rank == first ? 1 : clearance); rank++)
+            {
+                int obstacle = job.Count + byStart[rank];
+                whole.Set(whole.Total++, job, obstacle);
+                to = Math.Max(to, job.X[obstacle] + job.Radius[obstacle]);
+            }
+            reached = Math.Max(reached, to);
+            double share = (1 - budget.Progress) * Math.Min(1, (rank - first) / Math.Max(1.0, ObstaclesAhead - mended));
+            if (!TryMendBetween(whole, from, reached, budget.Share(share)))
+                return false;
+            mended += rank - first;
+        }
+        for (; rank < obstacles; rank++)
+            whole.Set(whole.Total++, job, job.Count + byStart[rank]);
+        whole.Count += settled.Count;
+        return true;
+    }
+
+    /// <summary>Mends in as many stretches as the parts between two places need.</summary>
+    private bool TryMendBetween(Circles whole, double from, double to, in Budget budget)
+    {
+        Window window = mending.Around(whole, from, to);
+        while (window.Count > 0 && !budget.Deadline.HasPassed)
+        {
+            int end = mending.Around(whole, to, to).End;
+            double share = Math.Min(1, (double)window.Count / Math.Max(1, end - window.First));
+            if (!mending.TryMend(whole, window, budget.Share(share * (1 - budget.Progress))))
+                return false;
+            end = Math.Min(window.End + Mending.MostParts, whole.FirstBeyond(to + search.Problem.Sizes.Largest));
+            window = new Window(window.End, end);
+        }
+        return !budget.Deadline.HasPassed;
+    }
+}

@@ -1,0 +1,91 @@
+using FastRosen.Algebra;
+using FastRosen.Geometry;
+using FastRosen.Local;
+using FastRosen.Search;
+
+namespace FastRosen.Packing;
+
+/// <summary>Packs a job within its budget: the search for all but the fillers, which join each improvement.</summary>
+internal sealed class Packer : IImprovementListener, IDisposable
+{
+    /// <summary>
+    /// Local solves may overdraw an effort by this much work, or by as much again if that is more. It is enough for
+    /// about 20,000 parts.
+    /// </summary>
+    private const double Overdraft = 2.5 * WorkMeter.WorkPerSecond;
+
+    /// <summary>About what it takes to put a filler in, or to make ready for one among the other parts.</summary>
+    private const double FillingSeconds = 5e-6;
+
+    private readonly SearchState search;
+    private readonly Schedule schedule;
+    private readonly Fillers fillers;
+    private readonly Ordering bySize;
+    private Reporter reporter = null!;
+    private Deadline deadline;
+
+    public Packer(Arena arena, int capacity, int threads, LocalSolver local, Backend backend)
+    {
+        search = new SearchState(arena, capacity, threads, local, backend);
+        schedule = new Schedule(arena, capacity, search);
+        fillers = new Fillers(arena, capacity, local, search.Lead.Greedy);
+        (bySize, Best) = (new Ordering(arena, capacity), new Solution(arena, capacity));
+    }
+
+    public Solution Best { get; }
+
+    public Problem Problem => search.Problem;
+
+    public long Steps => search.Steps;
+
+    /// <summary>Whether the work that the effort allows ran out.</summary>
+    public bool IsOutOfWork { get; private set; }
+
+    /// <summary>Takes a checked job, and returns the units that it is packed in.</summary>
+    public Units Load(Strip strip, ReadOnlySpan<double> radii)
+    {
+        radii.CopyTo(bySize.Keys.First(radii.Length));
+        bySize.Sort(radii.Length);
+        double threshold = Fillers.Threshold(bySize.Keys.First(radii.Length), strip.Gap / 2);
+        var units = new Units(strip, radii, [], threshold);
+        units.Load(strip, radii, [], [], fillers.Job);
+        fillers.Split(radii, threshold, Problem.Job);
+        Problem.Survey(units.Accuracy);
+        return units;
+    }
+
+    public Circles Job => fillers.Job;
+
+    /// <param name="work">For each thread; infinite to use all the time.</param>
+    /// <param name="seed">Selects the random choices.</param>
+    /// <param name="until">Ends the search, whatever work is left.</param>
+    /// <param name="improvements">Hears of each shorter layout.</param>
+    public void Run(double work, long seed, in Deadline until, Reporter improvements)
+    {
+        (deadline, reporter) = (until, improvements);
+        Best.Clear();
+        bool hasFillers = Job.Count > Problem.Job.Count;
+        double filling = hasFillers ? Math.Min(FillingSeconds * Job.Count, until.SecondsLeft / 2) : 0;
+        LocalSolver local = search.Lead.Local;
+        Deadline limited = until.Within(local.Meter, work + Math.Max(work, Overdraft));
+        schedule.Run(work, seed, limited.Earlier(filling), this);
+        if (hasFillers && search.Best.IsMinimum && !Best.IsMinimum)
+        {
+            local.Circles.CopyFrom(Best.Circles);
+            local.Begin(Problem.Accuracy);
+            local.Solve(isLoose: false, limited);
+            Offer(local.Best);
+        }
+        IsOutOfWork = limited.IsOutOfWork;
+    }
+
+    void IImprovementListener.Improved(Solution solution) => Offer(fillers.Join(solution, Problem.Accuracy, deadline));
+
+    public void Dispose() => search.Dispose();
+
+    private void Offer(Solution solution)
+    {
+        if (Best.TryImprove(solution))
+            reporter.Improved(Best.Length);
+    }
+}
