@@ -13,7 +13,7 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
     private const double HoleShare = 0.09, ShakeShare = 0.035;
 
     /// <summary>How far apart two swapped sizes typically are, as a share of the number of sizes.</summary>
-    private const double SwapReach = 0.2;
+    private const double SwapReach = 0.11;
 
     /// <summary>The parts that relax around a change.</summary>
     private const int WindowParts = 28;

@@ -8,13 +8,13 @@ internal sealed class Dynamics<TLanes, TContainer>(Arena arena, OverlapEnergy<TL
     where TContainer : struct, IContainer
 {
     /// <summary>About the longest step that is stable for a circle of unit mass among six unit springs.</summary>
-    private const float TimeStep = 0.48f;
+    private const float TimeStep = 0.56f;
 
     /// <summary>No variable moves faster, so that nothing can blow up or pass through a neighbour.</summary>
     private const float TopSpeed = 0.25f;
 
     /// <summary>The share of its velocity that a variable keeps through a heating.</summary>
-    private const float Memory = 0.5f;
+    private const float Memory = 0.42f;
 
     /// <summary>Radii are stirred only a little: their noise blurs the sizes, and opens no cage.</summary>
     private const float RadiusHeat = 0.2f;

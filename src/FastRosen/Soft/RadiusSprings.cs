@@ -13,15 +13,12 @@ internal sealed class RadiusSprings<TLanes>(Arena arena, Tiles<TLanes> tiles)
 {
     private const int GroupSize = 4;
 
-    /// <summary>The share of its distance from its target that a radius gives up at each ranking.</summary>
-    private const float Restoring = 0.2f;
-
     /// <summary>Radii seldom stray beyond the targets by more than this factor.</summary>
     private const float Overshoot = 1.15f;
 
     private readonly Buffer<float> rest = arena.Take<float>(tiles.Capacity * TLanes.Count);
     private readonly Buffer<float> excess = arena.Take<float>(tiles.Capacity * TLanes.Count);
-    private readonly Ranking ranking = new(arena, tiles.Capacity * TLanes.Count);
+    private readonly Ranking<TLanes> ranking = new(arena, tiles.Capacity * TLanes.Count);
     private float stiffness;
     private int firstGroupSize;
 
@@ -42,7 +39,7 @@ internal sealed class RadiusSprings<TLanes>(Arena arena, Tiles<TLanes> tiles)
         {
             TLanes target = TLanes.Load(rest, node), own = TLanes.Load(excess, node);
             TLanes shared = TLanes.Load(tiles.Radius, node) - target - own;
-            TLanes kept = TLanes.Of(1 - Restoring) * own + TLanes.Of(1 - springs.Reset) * shared;
+            TLanes kept = TLanes.Of(1 - springs.Restoring) * own + TLanes.Of(1 - springs.Reset) * shared;
             (target + TLanes.Max(kept, TLanes.Of(-0.5f) * TLanes.Abs(target))).Store(tiles.Radius, node);
         }
     }

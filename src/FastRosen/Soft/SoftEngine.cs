@@ -12,7 +12,7 @@ namespace FastRosen.Soft;
 internal abstract class SoftEngine(WorkMeter meter)
 {
     /// <summary>Softer layouts exploit their overlaps and mislead a search; harder ones are slow to relax.</summary>
-    public const double SearchPressure = 0.0035;
+    public const double SearchPressure = 0.0025;
 
     /// <summary>Hard enough to shove circles past each other, which a gentle start would leave arched.</summary>
     public const double FirstPressure = 0.1;
@@ -61,5 +61,6 @@ internal readonly record struct Shake(double Pressure, double Temperature, int S
 /// <summary>What holds variable radii through one round.</summary>
 /// <param name="Targets">What each radius should be, by rank.</param>
 /// <param name="Stiffness">Of the spring between a radius and its target.</param>
+/// <param name="Restoring">The share of its own distance from its target that a radius gives up at once.</param>
 /// <param name="Reset">The share of a group's common distance from its targets that it gives up at once.</param>
-internal readonly record struct Springs(Buffer<float> Targets, float Stiffness, float Reset);
+internal readonly record struct Springs(Buffer<float> Targets, float Stiffness, float Restoring, float Reset);

@@ -13,7 +13,7 @@ internal sealed class TiledEngine<TLanes, TContainer> : SoftEngine
 
     /// <summary>Every so many steps, what is yet to gain is guessed at so many times what they gained.</summary>
     private const int Stride = 5;
-    private const double Hope = 8;
+    private const double Hope = 3.2;
 
     private const int MostRelaxingSteps = 400;
 
@@ -88,7 +88,7 @@ internal sealed class TiledEngine<TLanes, TContainer> : SoftEngine
         if (shake.Springs is { } holding)
         {
             springs.Tie(holding, random);
-            Meter.Charge(8 * energy.Tiles.PartNodes + 300);
+            Meter.Charge(10 * energy.Tiles.PartNodes + 100);
         }
         energy.SetPressure(shake.Pressure);
         dynamics.Heat(shake.Temperature);

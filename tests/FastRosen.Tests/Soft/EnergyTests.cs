@@ -86,7 +86,7 @@ public class EnergyTests
             Buffer<float> radii = arena.Take<float>(count);
             ascending.CopyTo(radii.First(count));
             random.Shuffle(radii.First(count));
-            var ranking = new Ranking(arena, count);
+            var ranking = new Ranking<PortableLanes<float>>(arena, count);
             ranking.Sort(radii, count, ascending[0], ascending[^1]);
             Assert.Equal(ascending, ranking.ByRank.First(count).ToArray().Select(index => radii[index]));
         }
