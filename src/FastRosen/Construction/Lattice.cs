@@ -22,6 +22,11 @@ internal readonly record struct Lattice(
     /// </summary>
     private const int MostSquareColumns = 6;
 
+    /// <summary>How much later the trailing rows begin.</summary>
+    public double Lag => Trailing == 0 ? 0 : Math.Sqrt(Math.Max(0, Diameter * Diameter - Rise * Rise));
+
+    public double Period => Math.Max(Diameter, 2 * Lag);
+
     /// <summary>Puts into a heap, by the length that so many circles take, the lattices that fit a width.</summary>
     public static void Enumerate(double radius, int count, double width, Heap<Lattice> lattices)
     {
@@ -71,8 +76,7 @@ internal readonly record struct Lattice(
 
     public double Length(int count)
     {
-        double lag = Trailing == 0 ? 0 : Math.Sqrt(Math.Max(0, Diameter * Diameter - Rise * Rise));
         (int cycles, int last) = Math.DivRem(count - 1 - SquareColumns * Leading, Leading + Trailing);
-        return (SquareColumns + 1) * Diameter + cycles * Math.Max(Diameter, 2 * lag) + (last < Leading ? 0 : lag);
+        return (SquareColumns + 1) * Diameter + cycles * Period + (last < Leading ? 0 : Lag);
     }
 }

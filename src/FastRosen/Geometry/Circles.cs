@@ -30,6 +30,9 @@ internal sealed class Circles(Arena arena, int capacity)
     /// <summary>Where the end wall stands. A solver may hold it elsewhere than <see cref="Extent"/>.</summary>
     public double Length { get; set; }
 
+    /// <summary>For a cell: whether each image is the last one mirrored across the strip.</summary>
+    public bool IsMirrored { get; set; }
+
     public bool HasObstacles => Total > Count;
 
     /// <summary>How far the parts reach along the strip.</summary>
@@ -105,7 +108,7 @@ internal sealed class Circles(Arena arena, int capacity)
     public void CopyFrom(Circles source)
     {
         (Count, Total, Riders) = (source.Count, source.Total, source.Riders);
-        (Width, Length) = (source.Width, source.Length);
+        (Width, Length, IsMirrored) = (source.Width, source.Length, source.IsMirrored);
         source.X.CopyTo(X, Total);
         source.Y.CopyTo(Y, Total);
         source.Radius.CopyTo(Radius, Total);

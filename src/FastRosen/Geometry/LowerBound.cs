@@ -1,10 +1,55 @@
 namespace FastRosen.Geometry;
 
-/// <summary>A length that no layout can beat: the parts' area, or what the widest parts force.</summary>
+/// <summary>A length that no layout can beat: what the parts' area and number force, or the widest parts.</summary>
 internal static class LowerBound
 {
     /// <summary>Keeps the bound valid for parts that pass each other only thanks to the overlap tolerance.</summary>
     private const double Allowance = 1e-8;
+
+    /// <param name="job">The parts. Obstacles are not counted.</param>
+    /// <param name="bySize">Room for sorting.</param>
+    public static double Of(Circles job, Ordering bySize)
+    {
+        bySize.SortBy(job.Radius, job.Count);
+        ReadOnlySpan<double> radii = bySize.Keys.First(job.Count);
+        return Math.Max(ByDensity(radii, job.Width), ByZigzag(radii, job.Width));
+    }
+
+    /// <summary>
+    /// Florian's bound on the density of circles whose radii differ by no more than a ratio: that of the triangle
+    /// between one of the largest and two of the smallest. A strip's layout tiles the plane, so it holds there too.
+    /// </summary>
+    public static double HighestDensity(double ratio) =>
+        (Math.PI * ratio * ratio + 2 * (1 - ratio * ratio) * Math.Asin(ratio / (1 + ratio)))
+        / (2 * ratio * Math.Sqrt(2 * ratio + 1));
+
+    /// <summary>For each size, the parts that are at least so large must fit by Florian's bound and by Oler's.</summary>
+    /// <remarks>
+    /// Oler's inequality allows 2ab/√3 + a + b + 1 points, at least 1 apart, in a rectangle of a × b. Here they are the
+    /// centres, and the unit is the least diameter.
+    /// </remarks>
+    [MethodImpl(Compile.Hot)]
+    private static double ByDensity(ReadOnlySpan<double> radii, double width)
+    {
+        // The density changes so slowly with the ratio that it need not be worked out for every size.
+        const double RatioStep = 0.99;
+        double bound = 0, area = 0, ratio = double.PositiveInfinity, density = 1;
+        for (int rank = radii.Length - 1; rank >= 0; rank--)
+        {
+            area += Math.PI * radii[rank] * radii[rank];
+            if (rank > 0 && radii[rank - 1] == radii[rank])
+                continue;
+            if (radii[rank] < ratio * radii[^1])
+            {
+                ratio = radii[rank] / radii[^1] * (rank > 0 && radii[rank - 1] > RatioStep * radii[rank] ? RatioStep : 1);
+                density = Math.Min(1, HighestDensity(ratio));
+            }
+            double diameter = 2 * radii[rank], across = Math.Max(0, width / diameter - 1);
+            double along = (radii.Length - rank - 1 - across) / (2 / Math.Sqrt(3) * across + 1);
+            bound = Math.Max(bound, Math.Max(area / density / width, (along + 1) * diameter));
+        }
+        return bound * (1 - Allowance);
+    }
 
     /// <remarks>
     /// Two parts whose radii sum to s ≥ W/2 cannot stand abreast: their centres are at least d(s) = √(W(2s − W)) apart
@@ -12,18 +57,14 @@ internal static class LowerBound
     /// concave it lies above its chord, on which the order matters only through the two parts at the ends.
     /// </remarks>
     [MethodImpl(Compile.Hot)]
-    public static double Of(Circles job, Ordering bySize)
+    private static double ByZigzag(ReadOnlySpan<double> ascending, double width)
     {
-        bySize.SortBy(job.Radius, job.Count);
-        int count = job.Count;
-        double width = job.Width, largest = bySize.Keys[count - 1], squares = 0;
-        for (int part = 0; part < count; part++)
-            squares += job.Radius[part] * job.Radius[part];
-        double bound = Math.Max(Math.PI * squares / width, 2 * largest), radii = largest;
+        int count = ascending.Length;
+        double largest = ascending[^1], bound = 2 * largest, radii = largest;
         for (int links = 1; links < count; links++)
         {
-            double radius = bySize.Keys[count - 1 - links];
-            double least = radius + bySize.Keys[count - links], most = largest + bySize.Keys[count - 2];
+            double radius = ascending[count - 1 - links];
+            double least = radius + ascending[count - links], most = largest + ascending[count - 2];
             if (2 * least < width + Allowance)
                 break;
             radii += radius;

@@ -29,11 +29,11 @@ internal static class Probe
         return (sum, squares);
     }
 
-    /// <summary>The distance from a point to the nearest rim or wall, negative inside a circle.</summary>
+    /// <summary>The distance from a point to the nearest rim, negative inside a circle.</summary>
     [MethodImpl(Compile.Hot)]
-    public static double Room(Circles circles, double x, double y)
+    public static double Gap(Circles circles, double x, double y)
     {
-        Vector<double> depth = new(-Math.Min(Math.Min(x, circles.Length - x), Math.Min(y, circles.Width - y)));
+        Vector<double> depth = new(double.NegativeInfinity);
         for (int i = 0; i < circles.Total; i += Vector<double>.Count)
             depth = Vector.MaxNative(depth, Depth(circles, i, new Vector<double>(x), new Vector<double>(y)));
         return -Simd.Largest(depth);

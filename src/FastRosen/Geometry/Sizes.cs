@@ -21,6 +21,10 @@ internal sealed class Sizes(Arena arena, int capacity)
     /// <summary>The rank at which a size begins. One past the last size gives the number of parts.</summary>
     public int FirstRank(int size) => firstRanks[size];
 
+    public int Quantity(int size) => firstRanks[size + 1] - firstRanks[size];
+
+    public double Radius(int size) => Order.Keys[firstRanks[size]];
+
     public int OfRank(int rank) => sizeOfRank[rank];
 
     [MethodImpl(Compile.Hot)]

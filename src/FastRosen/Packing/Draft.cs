@@ -12,9 +12,12 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     /// <summary>The strip counts as cut already for as long as obstacles cover this share of it.</summary>
     private const double Cut = 0.5;
 
+    private const double EachObstacle = 0.05, MostForObstacles = 0.35;
+
     private readonly Ordering byStart = new(arena, capacity);
     private readonly Circles settled = new(arena, capacity);
     private double front;
+    private int obstaclesAhead;
 
     /// <summary>The parts that go on the free strip, and no obstacles.</summary>
     public Circles Job { get; } = new(arena, capacity);
@@ -25,8 +28,8 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     /// <summary>The length that it is expected to have when hard.</summary>
     public double Length { get; private set; }
 
-    /// <summary>The number of obstacles that a draft is likely to meet.</summary>
-    public int ObstaclesAhead { get; private set; }
+    /// <summary>The share of a budget that working the obstacles in deserves.</summary>
+    public double ObstacleShare => Math.Min(MostForObstacles, EachObstacle * obstaclesAhead);
 
     /// <summary>The length at which a draft ties with a layout of the whole job, but for the obstacles ahead.</summary>
     public double ToBeat(double wholeLength) => wholeLength - front;
@@ -40,7 +43,7 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
             byStart.Keys[k] = feasible.X[feasible.Count + k] - feasible.Radius[feasible.Count + k];
         byStart.Sort(obstacles);
         double area = 0;
-        (front, Length, ObstaclesAhead) = (0, double.PositiveInfinity, 0);
+        (front, Length, obstaclesAhead) = (0, double.PositiveInfinity, 0);
         for (int rank = 0; rank < obstacles; rank++)
         {
             int obstacle = feasible.Count + byStart[rank];
@@ -48,8 +51,8 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
             bool isInside = feasible.Y[obstacle] >= 0 && feasible.Y[obstacle] <= feasible.Width && x >= 0;
             area += isInside ? Math.PI * radius * Math.Min(radius, feasible.Width / 2) : 0;
             if (isInside && area > Cut * x * feasible.Width && x < feasible.Length)
-                (front, ObstaclesAhead) = (Math.Max(front, x), 0);
-            ObstaclesAhead += x - radius < feasible.Length ? 1 : 0;
+                (front, obstaclesAhead) = (Math.Max(front, x), 0);
+            obstaclesAhead += x - radius < feasible.Length ? 1 : 0;
         }
 
         (Job.Count, Job.Width, settled.Count) = (0, feasible.Width, 0);
@@ -100,7 +103,7 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
                 to = Math.Max(to, job.X[obstacle] + job.Radius[obstacle]);
             }
             reached = Math.Max(reached, to);
-            double share = (1 - budget.Progress) * Math.Min(1, (rank - first) / Math.Max(1.0, ObstaclesAhead - mended));
+            double share = (1 - budget.Progress) * Math.Min(1, (rank - first) / Math.Max(1.0, obstaclesAhead - mended));
             if (!TryMendBetween(whole, from, reached, budget.Share(share)))
                 return false;
             mended += rank - first;
@@ -111,19 +114,15 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
         return true;
     }
 
-    /// <summary>Mends in as many stretches as the parts between two places need.</summary>
+    /// <summary>Parts that are pushed past one obstacle may come to lie on the next, and are mended in turn.</summary>
     private bool TryMendBetween(Circles whole, double from, double to, in Budget budget)
     {
         Window window = mending.Around(whole, from, to);
-        while (window.Count > 0 && !budget.Deadline.HasPassed)
+        for (; window.Count > 0; window = new Window(window.End, whole.FirstBeyond(to + search.Problem.Sizes.Largest)))
         {
-            int end = mending.Around(whole, to, to).End;
-            double share = Math.Min(1, (double)window.Count / Math.Max(1, end - window.First));
-            if (!mending.TryMend(whole, window, budget.Share(share * (1 - budget.Progress))))
+            if (!mending.TryMend(whole, window, budget.Share(1)))
                 return false;
-            end = Math.Min(window.End + Mending.MostParts, whole.FirstBeyond(to + search.Problem.Sizes.Largest));
-            window = new Window(window.End, end);
         }
-        return !budget.Deadline.HasPassed;
+        return true;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Packer : IImprovementListener, IDisposable
 
     public Problem Problem => search.Problem;
 
-    public long Steps => search.Steps;
+    public long Steps => schedule.Steps;
 
     /// <summary>Whether the work that the effort allows ran out.</summary>
     public bool IsOutOfWork { get; private set; }

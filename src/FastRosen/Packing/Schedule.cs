@@ -6,28 +6,22 @@ namespace FastRosen.Packing;
 /// <summary>The search from end to end: constructions, and then a population or, for a long job, drafts.</summary>
 internal sealed class Schedule
 {
-    private const double LatticeShare = 0.1;
-
-    /// <summary>Where in the cooling schedule a finished layout is warmed again, with time that is left over.</summary>
-    private const double Rewarming = 0.7;
+    private const double LatticeShare = 0.04;
 
     /// <summary>With more parts, on a strip this many widths long, a melt no longer flows past obstacles.</summary>
     private const int MostPartsAroundObstacles = 300, LongestAroundObstacles = 2;
 
-    /// <summary>The share of the budget for each obstacle, and the most for all.</summary>
-    private const double ObstacleShare = 0.1, MostForObstacles = 0.5;
-
     private readonly SearchState search;
     private readonly Evolution evolution;
-    private readonly WindowedCooling windows;
-    private readonly Draft draft;
+    private readonly Drafting drafting;
 
     public Schedule(Arena arena, int capacity, SearchState search)
     {
         (this.search, evolution) = (search, new Evolution(search));
-        windows = new WindowedCooling(arena, capacity, search.Team, search.Workers);
-        draft = new Draft(arena, capacity, search, new Mending(arena, capacity, search));
+        drafting = new Drafting(arena, capacity, search);
     }
+
+    public long Steps => search.Steps + drafting.Steps;
 
     private Problem Problem => search.Problem;
 
@@ -56,10 +50,12 @@ internal sealed class Schedule
         {
             if (Problem.HasLattices)
                 TryLattices(search.Task(LatticeShare));
+            drafting.Begin();
+            drafting.Plan();
             if (Breeds)
                 evolution.Run();
             else
-                CoolDrafts();
+                drafting.Cool();
         }
         search.PolishBest();
     }
@@ -79,41 +75,6 @@ internal sealed class Schedule
                     return;
                 OfferConstruction();
             }
-        }
-    }
-
-    private void CoolDrafts()
-    {
-        draft.Begin(search.Best.Circles);
-        if (search.Budget.ExpectedWork * search.Workers.Length < SearchState.LeastWorkPerPart * draft.Job.Count
-            || draft.Job.Count == 0)
-        {
-            return;
-        }
-        double mending = Math.Min(MostForObstacles, ObstacleShare * draft.ObstaclesAhead);
-        for (double share = search.FirstRung(1); !search.IsOver; share *= SearchState.Ladder)
-        {
-            Budget budget = search.Task(share);
-            bool melts = share <= 1;
-            if (!melts && budget.ExpectedWork < 0.1 * search.Budget.ExpectedWork)
-                return;
-            if (melts)
-                Lead.Scatter(draft.Job, budget.Deadline);
-            else
-                Lead.Layout.CopyFrom(draft.Layout);
-            windows.Run(Problem, Lead.Layout, melts ? 0 : Rewarming, budget.Share(1 - mending - budget.Progress));
-            double length = Lead.Local.Compression.Settle(Lead.Layout, budget.Deadline);
-            bool isPromising = length < Math.Min(draft.Length, draft.ToBeat(search.Best.Length));
-            draft.Offer(Lead.Layout, length);
-            if (isPromising && draft.TryComplete(Lead.Layout, budget.Share(1)))
-            {
-                Lead.Polish(Problem, budget.Deadline);
-                search.Offer(Lead.Local.Best);
-                if (share >= 1)
-                    search.AdjustReserve();
-            }
-            if (!double.IsFinite(draft.Length))
-                return;
         }
     }
 

@@ -25,11 +25,13 @@ internal sealed class RandomStream
     public int Below(int limit) => (int)((NextBits() >> 32) * (ulong)limit >> 32);
 
     [MethodImpl(Compile.Inline)]
-    private ulong NextBits()
+    public static ulong Scramble(ulong bits)
     {
-        ulong bits = state += 0x9E3779B97F4A7C15;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
         return bits ^ (bits >> 31);
     }
+
+    [MethodImpl(Compile.Inline)]
+    private ulong NextBits() => Scramble(state += 0x9E3779B97F4A7C15);
 }

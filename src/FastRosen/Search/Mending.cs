@@ -1,4 +1,5 @@
 using FastRosen.Geometry;
+using FastRosen.Soft;
 
 namespace FastRosen.Search;
 
@@ -9,7 +10,7 @@ namespace FastRosen.Search;
 internal sealed class Mending
 {
     /// <summary>The most parts in a stretch.</summary>
-    public const int MostParts = 1500;
+    private const int MostParts = 1500;
 
     /// <summary>A stretch has room for at least so many parts to rearrange.</summary>
     private const int LeastParts = 24;
@@ -36,15 +37,27 @@ internal sealed class Mending
         double margin = Margin * search.Problem.Sizes.Largest;
         int first = layout.FirstBeyond(from - margin), end = layout.FirstBeyond(to + margin);
         return end - first >= LeastParts
-            ? new Window(first, Math.Min(end, first + MostParts))
+            ? new Window(first, end)
             : Window.Around((first + end) / 2, LeastParts, layout.Count);
     }
 
     /// <summary>Rearranges a window, whose parts may overlap obstacles, and moves all later parts to suit.</summary>
-    /// <returns>False if the window with all that lies around it is too large.</returns>
+    /// <returns>False if the window with all that lies around it is too large, or time is up.</returns>
     public bool TryMend(Circles layout, Window window, in Budget allowed)
     {
-        if (!window.TryExtract(layout, piece))
+        int stretches = (window.Count + MostParts - 1) / MostParts, parts = (window.Count + stretches - 1) / stretches;
+        for (int first = window.First; first < window.End; first += parts, stretches--)
+        {
+            var stretch = new Window(first, Math.Min(first + parts, window.End));
+            if (!TryMendStretch(layout, stretch, allowed.Share((1 - allowed.Progress) / stretches)))
+                return false;
+        }
+        return true;
+    }
+
+    private bool TryMendStretch(Circles layout, Window window, in Budget allowed)
+    {
+        if (allowed.Deadline.HasPassed || !window.TryExtract(layout, piece))
             return false;
         budget = allowed;
         search.Team.Run(improve, search.Workers.Length);
@@ -72,13 +85,10 @@ internal sealed class Mending
         // A small obstacle is best given room where it lies, and a large one by moving parts past it.
         trial.CopyFrom(piece);
         island.Adopt(trial, own.Deadline);
-        if (piece.Total - piece.Riders > piece.Count)
-        {
-            trial.CopyFrom(piece);
-            worker.Local.Frontier.PushPastObstacles(trial);
-            worker.Engine.Press(trial, Soft.SoftEngine.FirstPressure / 3, 0.05, 1000, own.Deadline);
-            island.Adopt(trial, own.Deadline);
-        }
+        trial.CopyFrom(piece);
+        worker.Local.Frontier.PushPastObstacles(trial);
+        worker.Engine.Press(trial, SoftEngine.FirstPressure / 3, 0.05, 1000, own.Deadline);
+        island.Adopt(trial, own.Deadline);
         island.Evolve(trial, own.Share(1));
     }
 }

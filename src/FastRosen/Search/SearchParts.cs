@@ -12,7 +12,8 @@ internal enum SearchParts
     Moves = 4,
     Crossover = 8,
     Windows = 16,
-    All = Lattices | VariableRadii | Moves | Crossover | Windows,
+    Cells = 32,
+    All = Lattices | VariableRadii | Moves | Crossover | Windows | Cells,
 }
 
 internal static class SearchPartsExtensions

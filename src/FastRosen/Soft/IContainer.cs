@@ -8,8 +8,17 @@ namespace FastRosen.Soft;
 /// </summary>
 internal interface IContainer
 {
+    /// <summary>Whether the layout meets images of itself, at each multiple of its length.</summary>
+    static abstract bool IsPeriodic { get; }
+
     /// <summary>The area that the container gains with each unit of its size.</summary>
     static abstract double Breadth(Circles layout);
+
+    /// <summary>The distance from a point to the nearest rim or wall, negative inside a circle.</summary>
+    static abstract double Room(Circles layout, double x, double y);
+
+    /// <summary>Where several coordinates mean the same place, gives each circle the usual ones.</summary>
+    static abstract void Normalise(Circles layout);
 
     /// <summary>Adds what the walls do to a tile's circles, whose centres are given from the tile's origin.</summary>
     /// <param name="frame">Where that origin lay at the last listing.</param>

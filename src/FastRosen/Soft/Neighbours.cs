@@ -11,11 +11,12 @@ namespace FastRosen.Soft;
 /// <param name="LowY">The same, across.</param>
 /// <param name="HighX">The origin of the other.</param>
 /// <param name="HighY">The same, across.</param>
+/// <param name="Up">One, or minus one if they are mirrored.</param>
 /// <param name="Carry">How far they move when the piston moves by one.</param>
 /// <param name="Share">The third tile's share of the energy of these pairs.</param>
 /// <param name="RowsEnd">Where the rows end. They begin where those of the last source ended.</param>
 internal readonly record struct Source(
-    int Low, int High, float LowX, float LowY, float HighX, float HighY, float Carry, float Share, int RowsEnd);
+    int Low, int High, float LowX, float LowY, float HighX, float HighY, float Up, float Carry, float Share, int RowsEnd);
 
 /// <summary>
 /// The circles that are within a skin of each part, in a form that needs no gather and no scatter. Each tile has
@@ -33,6 +34,9 @@ internal sealed class Neighbours<TLanes>
 
     /// <summary>A tile is paired with the best of so many others.</summary>
     private const int PartnersTried = 8;
+
+    /// <summary>A period is at least a radius long, and its circles stray from it by about as much.</summary>
+    private const int MostImages = 8;
 
     private const uint LaneBits = 31;
 
@@ -64,9 +68,9 @@ internal sealed class Neighbours<TLanes>
 
     private static int Lanes => TLanes.Count;
 
-    /// <summary>Fails if the rows do not fit.</summary>
+    /// <summary>Fails if the rows do not fit, or a period has shrunk to nothing.</summary>
     [MethodImpl(Compile.Hot)]
-    public bool TryList(float skin)
+    public bool TryList(float skin, bool isPeriodic)
     {
         for (int lane = 0; lane < Lanes; lane++)
             ownBits.As<uint>()[lane] = 1u << lane;
@@ -77,11 +81,17 @@ internal sealed class Neighbours<TLanes>
             tree.Set(tile, boxes[tile].Moved(tiles.Origins[tile].X, tiles.Origins[tile].Y));
         }
         tree.Complete(tiles.Nodes / Lanes);
+        int images = isPeriodic ? ImagesInReach(skin) : 0;
+        if (images > MostImages)
+            return false;
         SourceStarts[0] = sourceCount = rowsEnd = tiles.AnchoredNodes = 0;
         for (int node = 0; node < tiles.PartNodes; node += Lanes)
         {
-            if (!TryAddSources(node, FindNear(node, skin)))
-                return false;
+            for (int image = -images; image <= images; image++)
+            {
+                if (!TryAddSources(node, image, FindNear(node, image, skin)))
+                    return false;
+            }
             SourceStarts[node / Lanes + 1] = sourceCount;
         }
         return true;
@@ -89,11 +99,17 @@ internal sealed class Neighbours<TLanes>
 
     /// <summary>Lists the tiles that hold neighbours of this one, each with the set of them for every lane.</summary>
     [MethodImpl(Compile.Hot)]
-    private int FindNear(int node, float skin)
+    private int FindNear(int node, int image, float skin)
     {
         Buffer<float> allX = tiles.X, allY = tiles.Y, allRadii = tiles.Radius;
         (double originX, double originY) = tiles.Origins[node / Lanes];
         Box box = boxes[node / Lanes].Grown(skin);
+
+        // The tile is taken to the image, which is the same as bringing the image to the tile.
+        float up = Up(image);
+        originX -= image * tiles.RestLength;
+        if (up < 0)
+            (originY, box) = (tiles.Layout.Width - originY, box with { Bottom = -box.Top, Top = -box.Bottom });
         int count = 0;
         for (int k = 0, found = tree.Query(box.Moved(originX, originY)); k < found; k++)
         {
@@ -104,7 +120,7 @@ internal sealed class Neighbours<TLanes>
             TLanes radius = TLanes.Load(allRadii, other), set = default;
             uint candidates = box.Overlaps(x - radius, x + radius, y - radius, y + radius);
 
-            (x, y) = (TLanes.Load(allX, node) - TLanes.Of(origin.X), TLanes.Load(allY, node) - TLanes.Of(origin.Y));
+            (x, y) = (TLanes.Load(allX, node) - TLanes.Of(origin.X), TLanes.Of(up) * TLanes.Load(allY, node) - TLanes.Of(origin.Y));
             radius = TLanes.Load(allRadii, node) + TLanes.Of(skin);
             for (; candidates != 0; candidates &= candidates - 1)
             {
@@ -114,7 +130,7 @@ internal sealed class Neighbours<TLanes>
                 set |= isNear & TLanes.Of(ownBits[lane]);
             }
             set &= tiles.Present(node);
-            if (other == node)
+            if (other == node && image == 0)
                 set ^= set & TLanes.Load(ownBits, 0);
             set.Store(sets, count * Lanes);
             uint lanes = set.Occupied();
@@ -128,8 +144,9 @@ internal sealed class Neighbours<TLanes>
     /// Pairs the near tiles. Two that serve different lanes, as those on opposite sides do, share their rows.
     /// </summary>
     [MethodImpl(Compile.Hot)]
-    private bool TryAddSources(int node, int count)
+    private bool TryAddSources(int node, int image, int count)
     {
+        float up = Up(image);
         for (int k = 0; k < count; k++)
         {
             Near low = near[k];
@@ -147,7 +164,8 @@ internal sealed class Neighbours<TLanes>
                 return false;
             AddRows(node, low.Node, high.Node, set);
             Sources[sourceCount++] = new Source(
-                low.Node, high.Node, low.Origin.X, low.Origin.Y, high.Origin.X, high.Origin.Y, low.Kind == Kind.Rider ? 1 : 0,
+                low.Node, high.Node, low.Origin.X, up * low.Origin.Y, high.Origin.X, up * high.Origin.Y, up,
+                low.Kind == Kind.Rider ? 1 : image,
                 low.Kind == Kind.Part ? 0.5f : 1, rowsEnd);
             if (low.Kind == Kind.Standing)
                 tiles.AnchoredNodes = node + 1;
@@ -169,6 +187,22 @@ internal sealed class Neighbours<TLanes>
         }
         rowsEnd = end;
     }
+
+    /// <summary>How many periods apart two circles can be and still meet.</summary>
+    private int ImagesInReach(float skin)
+    {
+        double from = double.MaxValue, to = double.MinValue;
+        for (int tile = 0; tile < tiles.Nodes / Lanes; tile++)
+        {
+            double x = tiles.Origins[tile].X;
+            (from, to) = (double.MinNative(from, x + boxes[tile].Left), double.MaxNative(to, x + boxes[tile].Right));
+        }
+        double periods = (to - from + skin) / tiles.RestLength;
+        return periods is >= 0 and <= MostImages ? (int)periods : int.MaxValue;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private float Up(int image) => tiles.Layout.IsMirrored && (image & 1) != 0 ? -1 : 1;
 
     [MethodImpl(Compile.Inline)]
     private Kind KindOf(int node) => (Kind)((node >= tiles.PartNodes ? 1 : 0) + (node >= tiles.FirstRiderNode ? 1 : 0));

@@ -60,7 +60,7 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
 
     public void Start(Circles layout)
     {
-        Tiles.Load(layout);
+        Tiles.Load(layout, TContainer.IsPeriodic);
         (lengthAtStart, IsBroken, skin) = (layout.Length, false, Skin);
         ListPairs();
     }
@@ -137,10 +137,11 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
         where TRadii : struct
     {
         Buffer<float> allX = Tiles.X, allY = Tiles.Y, allRadii = Tiles.Radius, rows = neighbours.Rows;
+        TLanes up = TLanes.Of(TContainer.IsPeriodic ? source.Up : 1);
         TLanes lowX = TLanes.Load(allX, source.Low) + TLanes.Of(source.LowX);
-        TLanes lowY = TLanes.Load(allY, source.Low) + TLanes.Of(source.LowY);
+        TLanes lowY = TLanes.MultiplyAdd(up, TLanes.Load(allY, source.Low), TLanes.Of(source.LowY));
         TLanes highX = TLanes.Load(allX, source.High) + TLanes.Of(source.HighX);
-        TLanes highY = TLanes.Load(allY, source.High) + TLanes.Of(source.HighY);
+        TLanes highY = TLanes.MultiplyAdd(up, TLanes.Load(allY, source.High), TLanes.Of(source.HighY));
         TLanes lowRadii = TLanes.Load(allRadii, source.Low), highRadii = TLanes.Load(allRadii, source.High);
         TLanes along = default, across = default, sum = default, carry = TLanes.Of(source.Carry);
         x = TLanes.MultiplyAddNegated(carry, advance, x);
@@ -175,7 +176,7 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
         Tiles.Recentre();
         for (int thinnings = 0; !IsBroken; skin /= 2)
         {
-            bool fits = neighbours.TryList(skin);
+            bool fits = neighbours.TryList(skin, TContainer.IsPeriodic);
             Work = StepWork + TileWork * Tiles.PartNodes / Lanes + RowWork * neighbours.RowCount;
             meter.Charge(ListingWork * Work);
             if (fits)

@@ -99,13 +99,14 @@ internal sealed class Tiles<TLanes>
     private static int Lanes => TLanes.Count;
 
     [MethodImpl(Compile.Hot)]
-    public void Load(Circles layout)
+    public void Load(Circles layout, bool isPeriodic)
     {
         int count = layout.Count, firstRider = layout.Total - layout.Riders;
         (Layout, RestLength, Advance, RadiiVary, Nodes) = (layout, layout.Length, 0, false, 0);
 
         // A slab about as long as the strip is wide: shorter waves are no slower along the strip than across it.
         (double from, double to) = layout.CentresAlong();
+        to = isPeriodic ? Math.Max(to, from + layout.Length) : to;
         double span = Math.Max(to - from, 1);
         int slabs = (int)Math.Clamp(span / layout.Width, 1, Math.Max(1, count / LeastSlab));
         SlabSize = Padded((count + slabs - 1) / slabs);

@@ -1,0 +1,137 @@
+using FastRosen.Geometry;
+using FastRosen.Planning;
+using FastRosen.Search;
+
+namespace FastRosen.Packing;
+
+/// <summary>
+/// The search for a job that is long or repeats. Drafts come from a cooled melt or from a plan of cells; a short trial
+/// of each decides which gets the budget.
+/// </summary>
+internal sealed class Drafting
+{
+    /// <summary>The shares of the budget for the trials of a melt and of a plan.</summary>
+    private const double MeltTrial = 0.06, PlanTrial = 0.2;
+
+    /// <summary>A plan gains about this much more from the rest of the budget than a melt does.</summary>
+    private const double PlanPromise = 0.003;
+
+    /// <summary>Of what the trials leave, the shares for better cells and for choosing runs. Joints get the rest.</summary>
+    private const double CellShare = 0.6, ChoiceShare = 0.02;
+
+    /// <summary>Where in the cooling schedule a finished draft is warmed again, if this much of the budget is left.</summary>
+    private const double Rewarming = 0.7, WorthRewarming = 0.1;
+
+    private readonly SearchState search;
+    private readonly WindowedCooling windows;
+    private readonly Mending mending;
+    private readonly Draft draft;
+    private readonly CellPlanner planner;
+    private readonly RunChoice choice;
+    private readonly RunLayout runs;
+    private readonly Sizes sizes;
+
+    public Drafting(Arena arena, int capacity, SearchState search)
+    {
+        (this.search, sizes) = (search, new Sizes(arena, capacity));
+        windows = new WindowedCooling(arena, capacity, search.Team, search.Workers);
+        mending = new Mending(arena, capacity, search);
+        draft = new Draft(arena, capacity, search, mending);
+        planner = new CellPlanner(arena, search);
+        choice = new RunChoice(arena, planner.List, planner.Cells, Lead.Meter);
+        runs = new RunLayout(arena, capacity, planner.List, planner.Cells, Lead.Local.Frontier);
+    }
+
+    public long Steps => planner.Steps;
+
+    private Worker Lead => search.Lead;
+
+    /// <summary>Begins from the best layout so far.</summary>
+    public void Begin() => draft.Begin(search.Best.Circles);
+
+    /// <summary>Spends the budget on a plan of cells, unless the job does not repeat or a melt does better.</summary>
+    public void Plan()
+    {
+        sizes.Read(draft.Job);
+        if (search.IsOver || !search.Problem.Parts.Has(SearchParts.Cells) || !planner.TryBegin(sizes, draft.Job))
+            return;
+        Budget budget = search.Task(1);
+        if (CanMelt(MeltTrial))
+            Melt(0, budget.Share(MeltTrial));
+        planner.Improve(budget.Share(PlanTrial));
+        double rival = Math.Min(draft.Length, draft.ToBeat(search.Best.Length));
+        double planned = choice.Choose(planner.Amounts, budget.Share(0)) * draft.Job.Area() / draft.Job.Width / planner.List.AreaLength;
+        if (planned > rival * (1 + PlanPromise))
+            return;
+
+        double left = 1 - draft.ObstacleShare - budget.Progress;
+        planner.Improve(budget.Share(CellShare * left));
+        planned = choice.Choose(planner.Amounts, budget.Share(ChoiceShare * left));
+        runs.Lay(draft.Job, sizes, choice.Runs, Lead.Layout);
+        Lead.SortInto(Lead.Layout, Lead.Layout);
+        MendJoints(Lead.Layout, budget.Share(1 - draft.ObstacleShare - budget.Progress));
+        Finish(Lead.Layout.Length, budget.Share(1));
+    }
+
+    /// <summary>Spends the budget on ever slower coolings of a melt.</summary>
+    public void Cool()
+    {
+        for (double share = search.FirstRung(1); !search.IsOver; share *= SearchState.Ladder)
+        {
+            bool melts = share <= 1;
+            if (!CanMelt(1 - search.Budget.Progress) || (!melts && search.Budget.Progress > 1 - WorthRewarming))
+                return;
+            Budget budget = search.Task(share);
+            Finish(Melt(melts ? 0 : Rewarming, budget.Share(1 - draft.ObstacleShare)), budget.Share(1));
+            if (share >= 1)
+                search.AdjustReserve();
+        }
+    }
+
+    private bool CanMelt(double share) => draft.Job.Count > 0
+        && share * search.Budget.ExpectedWork * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
+
+    /// <summary>Cools a new melt, or the best draft from a later point of the schedule, and returns its length.</summary>
+    private double Melt(double from, in Budget budget)
+    {
+        if (from == 0 || !double.IsFinite(draft.Length))
+            Lead.Scatter(draft.Job, budget.Deadline);
+        else
+            Lead.Layout.CopyFrom(draft.Layout);
+        windows.Run(search.Problem, Lead.Layout, from, budget.Share(1));
+        double length = Lead.Local.Compression.Settle(Lead.Layout, budget.Deadline);
+        draft.Offer(Lead.Layout, length);
+        return length;
+    }
+
+    /// <summary>Offers the lead's layout as a draft. If it is the best, works the obstacles in and makes it hard.</summary>
+    private void Finish(double length, in Budget budget)
+    {
+        draft.Offer(Lead.Layout, length);
+        if (length > draft.Length || !(length < draft.ToBeat(search.Best.Length)) || !draft.TryComplete(Lead.Layout, budget))
+            return;
+        Lead.Polish(search.Problem, budget.Deadline);
+        search.Offer(Lead.Local.Best);
+    }
+
+    /// <summary>Gives each joint a share of the budget for its parts, and then again with other borders.</summary>
+    private void MendJoints(Circles layout, in Budget budget)
+    {
+        int passes = 2;
+        for (int pass = 0; pass < passes; pass++)
+        {
+            Budget own = budget.Share((1 - budget.Progress) / (passes - pass));
+            double parts = 0, reach = pass * 1 * sizes.Largest;
+            foreach (Window joint in runs.Joints)
+                parts += Around(joint).Count;
+            foreach (Window joint in runs.Joints)
+            {
+                Window window = Around(joint);
+                mending.TryMend(layout, window, own.Share(window.Count / parts));
+            }
+
+            Window Around(Window joint) => mending.Around(
+                layout, layout.X[Math.Max(0, joint.First - 1)] - reach, layout.X[Math.Min(joint.End, layout.Count - 1)] + reach);
+        }
+    }
+}
