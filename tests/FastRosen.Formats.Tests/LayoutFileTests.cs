@@ -22,6 +22,15 @@ public sealed class LayoutFileTests
         Assert.Throws<ArgumentException>(() => LayoutFile.Of(layout, PartsList.Parse(["3xd4"])));
     }
 
+    [Fact]
+    public void A_file_that_the_first_release_wrote_opens_whole()
+    {
+        string path = Folder.Shipped("Fixtures/layout-0.1.0.json");
+        LayoutFile layout = LayoutFile.Read(path);
+        Assert.Equal(new PlacedPart("SP-60", new Circle(36.44216538141443, 464.14817749264176, 30)), layout.Parts[5]);
+        Assert.Equal(File.ReadAllText(path), layout.Text(LayoutFormat.Json));
+    }
+
     [Property(Replay = "3,7", MaxTest = 200)]
     public void Everything_survives_a_round_trip(NonEmptyArray<NonNull<string>> ids, LengthUnit unit, int seed)
     {
