@@ -47,6 +47,9 @@ public sealed class LayoutFile
     /// <summary>A length that no layout of these parts can beat, if one is known.</summary>
     public double? LowerBound { get; init; }
 
+    /// <summary>Whether a DXF file holds the parts alone, for a CAM program that cuts every contour it finds.</summary>
+    public bool PartsOnly { get; init; }
+
     /// <summary>Contacts to draw in the SVG picture. No other format holds them.</summary>
     public ReadOnlyMemory<Contact> Contacts { get; init; }
 
@@ -94,28 +97,29 @@ public sealed class LayoutFile
     public static void EnsureWritable(string path)
     {
         _ = FormatOf(path);
-        new AtomicFile(path).Dispose();
+        new OutputFile(path).Dispose();
     }
 
     /// <summary>
     /// Writes files in the formats that their extensions name. All are written in full before any replaces an
-    /// existing file.
+    /// existing file. A named pipe or a device is written into, after the files.
     /// </summary>
     /// <param name="paths">Files that end in .json, .csv, .svg or .dxf.</param>
     /// <exception cref="ArgumentException">An extension names no format.</exception>
     /// <exception cref="IOException">A file cannot be written.</exception>
     public void Save(params ReadOnlySpan<string> paths)
     {
-        List<AtomicFile> files = [];
+        List<OutputFile> files = [];
         try
         {
             foreach (string path in paths)
             {
                 LayoutFormat format = FormatOf(path);
-                files.Add(new AtomicFile(path));
+                files.Add(new OutputFile(path));
                 files[^1].Fill(stream => Write(stream, format));
             }
-            files.ForEach(file => file.Commit());
+            foreach (OutputFile file in files.OrderBy(file => file.IsStream))
+                file.Commit();
         }
         finally
         {

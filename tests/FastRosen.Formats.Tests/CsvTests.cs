@@ -18,4 +18,12 @@ public sealed class CsvTests
         Assert.Equal(
             $"id,x,y,radius,diameter\n{field},0.30000000000000004,4,0.25,0.5\n", layout.Text(LayoutFormat.Csv));
     }
+
+    [Fact]
+    public void Letters_outside_ASCII_bring_the_mark_that_Excel_needs_and_read_back()
+    {
+        byte[] file = Sample.Row(["Größe 円"]).Bytes(LayoutFormat.Csv);
+        Assert.Equal([0xEF, 0xBB, 0xBF, (byte)'i'], file[..4]);
+        Assert.Equal(["Größe 円"], Sample.Parts(file).Ids);
+    }
 }

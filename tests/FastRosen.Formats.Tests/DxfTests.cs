@@ -47,6 +47,32 @@ public sealed class DxfTests
     public void An_id_stays_one_line_of_plain_text(string id, string written) =>
         Assert.Contains($"\r\n  1\r\n{written}\r\n", Sample.Row([id]).Text(LayoutFormat.Dxf));
 
+    [Theory]
+    [InlineData("Ж", 37)]
+    [InlineData("Ж", 255)]
+    [InlineData("%", 100)]
+    [InlineData("a😀", 60)]
+    public void A_text_is_within_the_limit_with_its_escapes(string letters, int times)
+    {
+        string drawing = Sample.Row([string.Concat(Enumerable.Repeat(letters, times))]).Text(LayoutFormat.Dxf);
+        string text = drawing.Split("\r\n").MaxBy(line => line.Length)!;
+        Assert.InRange(text.Length, 220, 255);
+        Assert.EndsWith("...", text);
+    }
+
+    [Fact]
+    public void Parts_only_leaves_nothing_else_to_cut()
+    {
+        using var folder = new Folder();
+        LayoutFile row = Sample.Row(["A", "B"]);
+        new LayoutFile(row.Strip, row.Length, row.Parts) { PartsOnly = true }.Save(folder["a.dxf"]);
+
+        Drawing drawing = JsonSerializer.Deserialize<Drawing>(Python.Run("ezdxf", "read_dxf.py", folder["a.dxf"]))!;
+
+        Assert.Empty(drawing.Findings);
+        Assert.Equal(["CIRCLE on PARTS", "CIRCLE on PARTS"], drawing.Entities.Select(entity => entity.Kind));
+    }
+
     private sealed record Drawing(string[] Findings, int Unit, string[] Layers, Entity[] Entities);
 
     private sealed record Entity(string Kind, double[] Numbers, string Text);

@@ -1,3 +1,5 @@
+using FastRosen.Embedding.Tests.Support;
+
 namespace FastRosen.Formats.Tests;
 
 public sealed class SavingTests : IDisposable
@@ -61,5 +63,57 @@ public sealed class SavingTests : IDisposable
         Assert.Equal("target.csv", new FileInfo(folder["link.csv"]).LinkTarget);
         Assert.Equal(layout.Text(LayoutFormat.Csv), File.ReadAllText(target));
         Assert.Equal(Private, File.GetUnixFileMode(target));
+    }
+
+    [Fact]
+    public void A_relative_link_in_a_linked_folder_leads_where_the_system_would_go()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links are tested on Unix.");
+        Directory.CreateDirectory(folder["jobs/today"]);
+        Directory.CreateSymbolicLink(folder["now"], "jobs/today");
+        File.CreateSymbolicLink(folder["jobs/today/out.csv"], "../kept.csv");
+        string bystander = folder.Write("kept.csv", "old");
+
+        layout.Save(folder["now/out.csv"]);
+
+        Assert.Equal(layout.Text(LayoutFormat.Csv), File.ReadAllText(folder["jobs/kept.csv"]));
+        Assert.Equal("old", File.ReadAllText(bystander));
+    }
+
+    [Fact]
+    public void Links_that_lead_in_a_circle_are_refused()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links are tested on Unix.");
+        File.CreateSymbolicLink(folder["a.csv"], "a.csv");
+        Assert.Contains("in a circle", Assert.Throws<IOException>(() => layout.Save(folder["a.csv"])).Message);
+    }
+
+    [Fact]
+    public async Task A_named_pipe_is_written_into_and_stays_a_pipe()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Pipes are tested on Linux.");
+        string pipe = folder["pipe.json"];
+        new Command("mkfifo", pipe).Output();
+        Task<string> reader = Task.Run(new Command("cat", pipe).Output, TestContext.Current.CancellationToken);
+
+        LayoutFile.EnsureWritable(pipe);
+        layout.Save(pipe);
+
+        Assert.Equal(layout.Text(LayoutFormat.Json), await reader);
+        Assert.True(new Command("test", "-p", pipe).Works());
+    }
+
+    [Fact]
+    public void A_device_is_written_into_and_not_replaced()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Devices are tested on Linux.");
+        // Only root can make a device of the test's own, and only root could replace the system's.
+        string full = folder["full.csv"];
+        if (!Environment.IsPrivilegedProcess)
+            File.CreateSymbolicLink(full, "/dev/full");
+        else
+            Assert.SkipUnless(new Command("mknod", full, "c", "1", "7").Works(), "Devices cannot be made here.");
+        Assert.Throws<IOException>(() => layout.Save(full));
+        Assert.True(new Command("test", "-c", full).Works());
     }
 }

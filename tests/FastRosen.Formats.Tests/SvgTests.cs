@@ -37,10 +37,24 @@ public sealed class SvgTests
     }
 
     [Fact]
-    public void An_id_is_shown_only_where_it_fits()
+    public void A_part_too_small_for_its_id_has_its_number_in_the_legend()
     {
         PlacedPart[] parts = [new("large", new Circle(40, 50, 40)), new("small", new Circle(90, 50, 1))];
-        Assert.Equal("large", Assert.Single(Group(Draw(new LayoutFile(new Strip(100), 100, parts)), "labels")).Value);
+        XElement picture = Draw(new LayoutFile(new Strip(100), 100, parts));
+        Assert.Equal(["large", "#2"], Group(picture, "labels").Select(label => label.Value));
+        Assert.Contains("#2 small: 1 × Ø2", picture.Value);
+    }
+
+    [Theory]
+    [InlineData(8, "#8 FLANGE-0007: 125 × Ø10")]
+    [InlineData(1000, "1000 × Ø10")]
+    public void Each_of_a_thousand_parts_can_be_identified(int kinds, string entry)
+    {
+        XElement picture = Draw(new LayoutFile(new Strip(100), 1000, Enumerable.Range(0, 1000).Select(
+            i => new PlacedPart($"FLANGE-{i % kinds:D4}", new Circle((i / 10 * 10) + 5, (i % 10 * 10) + 5, 5)))));
+        Assert.Equal(kinds, Group(picture, "labels").DistinctBy(label => label.Value).Count());
+        Assert.Equal(1000, Group(picture, "labels").Length);
+        Assert.Contains(entry, picture.Value);
     }
 
     [Fact]

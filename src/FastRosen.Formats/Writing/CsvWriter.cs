@@ -5,6 +5,9 @@ internal static class CsvWriter
 {
     public static void Write(LayoutFile layout, TextWriter writer)
     {
+        // Without a byte-order mark, Excel reads the local code page. A file in ASCII is spared the mark.
+        if (layout.Parts.Any(part => !Ascii.IsValid(part.Id)))
+            writer.Write('\uFEFF');
         writer.WriteLine("id,x,y,radius,diameter");
         foreach ((string id, Circle circle) in layout.Parts)
             writer.WriteLine("{0},{1},{2},{3},{4}", Field(id), circle.X, circle.Y, circle.Radius, 2 * circle.Radius);

@@ -14,8 +14,10 @@ internal static class Label
 
     private const char FirstWideLetter = '\u2E80';
 
-    public static double FontSize(string text, double radius) =>
-        radius * Math.Min(Tallest, 2 * Fill / double.Hypot(Width(text), 1));
+    public static double FontSize(string text, double radius) => Math.Min(Tallest * radius, Largest(text, radius));
+
+    /// <summary>The largest font size that fits, for a circle so small that the usual one cannot be read.</summary>
+    public static double Largest(string text, double radius) => radius * 2 * Fill / double.Hypot(Width(text), 1);
 
     /// <summary>An estimate, in font sizes, since the viewer chooses the font.</summary>
     public static double Width(string text) => text.Sum(letter => letter < FirstWideLetter ? LetterWidth : 1);

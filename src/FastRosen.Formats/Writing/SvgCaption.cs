@@ -1,3 +1,5 @@
+using System.Security;
+
 namespace FastRosen.Formats.Writing;
 
 /// <summary>The words above the picture: length and yield, the job, and a key to the colours.</summary>
@@ -11,7 +13,7 @@ internal sealed class SvgCaption
     private readonly string details;
     private readonly List<(double X, double Y, string Colour, string Text)> key = [];
 
-    public SvgCaption(LayoutFile layout, SizePalette palette, double width)
+    public SvgCaption(LayoutFile layout, SizePalette palette, Legend legend, double width)
     {
         string unit = $" {Spelling.Of(layout.Unit)}".TrimEnd();
         (Strip strip, int count, int sizes) = (layout.Strip, layout.Parts.Count, palette.Sizes.Length);
@@ -22,7 +24,7 @@ internal sealed class SvgCaption
             + (strip.Margin > 0 ? Invariant($", margin {strip.Margin:G7}{unit}") : "");
 
         double x = 0, y = TitleSize + (2 * LineHeight);
-        foreach ((string colour, string text) in KeyEntries(palette, strip.Obstacles.Length))
+        foreach ((string colour, string text) in KeyEntries(palette, legend, strip.Obstacles.Length))
         {
             double extent = SwatchSize + (2 * Spacing) + (TextSize * Label.Width(text));
             if (x + extent > width)
@@ -47,21 +49,29 @@ internal sealed class SvgCaption
                 """<rect x="{0:F1}" y="{1}" width="{2}" height="{2}" rx="{3}" fill="{4}"/>""",
                 x, y + 1 - SwatchSize, SwatchSize, SwatchSize / 2, colour);
             writer.WriteLine(
-                """<text x="{0:F1}" y="{1}" font-size="{2}">{3}</text>""", x + SwatchSize + Spacing, y, TextSize, text);
+                """<text x="{0:F1}" y="{1}" font-size="{2}">{3}</text>""",
+                x + SwatchSize + Spacing, y, TextSize, SecurityElement.Escape(text));
         }
     }
 
-    private static IEnumerable<(string Colour, string Text)> KeyEntries(SizePalette palette, int obstacles)
+    private static IEnumerable<(string, string)> KeyEntries(SizePalette palette, Legend legend, int obstacles)
+    {
+        var parts = legend.Entries.Count > 0 ? legend.Entries : SizeEntries(palette);
+        foreach ((double radius, string text) in parts)
+            yield return (palette[radius], text);
+        if (obstacles > 0)
+            yield return (SvgWriter.ObstacleColour, obstacles == 1 ? "1 obstacle" : $"{obstacles} obstacles");
+    }
+
+    /// <summary>For a layout with too many ids to list.</summary>
+    private static IEnumerable<(double Radius, string Text)> SizeEntries(SizePalette palette)
     {
         bool listed = palette.Sizes.Length <= MostListedSizes;
         int entries = listed ? palette.Sizes.Length : Samples;
         for (int i = entries - 1; i >= 0; i--)
         {
             (double radius, int count) = palette.Sizes[listed ? i : i * (palette.Sizes.Length - 1) / (Samples - 1)];
-            yield return (
-                palette[radius], listed ? Invariant($"{count} × Ø{2 * radius:G7}") : Invariant($"Ø{2 * radius:G4}"));
+            yield return (radius, listed ? Invariant($"{count} × Ø{2 * radius:G7}") : Invariant($"Ø{2 * radius:G4}"));
         }
-        if (obstacles > 0)
-            yield return (SvgWriter.ObstacleColour, obstacles == 1 ? "1 obstacle" : $"{obstacles} obstacles");
     }
 }

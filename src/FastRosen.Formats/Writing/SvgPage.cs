@@ -8,6 +8,12 @@ internal sealed class SvgPage
 {
     public const double Border = 24, RulerHeight = 34;
 
+    /// <summary>A label of fewer pixels than this is left to the tooltip.</summary>
+    public const double LeastFontSize = 6;
+
+    /// <summary>The page grows until this share of the parts can carry a label, if it can grow that far.</summary>
+    private const double LabelledShare = 0.9;
+
     /// <summary>The strip fills a laptop's window, unless its parts need more room to be seen.</summary>
     private const double UsualWidth = 1200, UsualHeight = 760, LeastMedianRadius = 4;
 
@@ -26,7 +32,7 @@ internal sealed class SvgPage
     /// <summary>Each row costs a viewer one pass over all the parts.</summary>
     private const int MostRows = 8;
 
-    public SvgPage(LayoutFile layout)
+    public SvgPage(LayoutFile layout, Legend legend)
     {
         double width = layout.Strip.Width, aspect = layout.Length / width;
         Rows = aspect <= LongestSingleRow ? 1 : (int)Math.Min(MostRows, Math.Round(Math.Sqrt(aspect / PageAspect)));
@@ -34,7 +40,8 @@ internal sealed class SvgPage
         double median = layout.Parts.Select(part => part.Circle.Radius).Order().ElementAt(layout.Parts.Count / 2);
         double fitting = Math.Min(UsualWidth / RowLength, UsualHeight / width);
         double largest = LargestSide / Math.Max(RowLength, Rows * width);
-        Scale = Math.Min(Math.Max(fitting, LeastMedianRadius / median), largest);
+        double visible = Math.Max(fitting, LeastMedianRadius / median), legible = LegibleScale(layout, legend);
+        Scale = Math.Min(legible <= largest ? Math.Max(visible, legible) : visible, largest);
         (RowWidth, RowHeight) = (RowLength * Scale, width * Scale);
         Zoom = Math.Max(1, RowWidth / UsualWidth);
     }
@@ -60,4 +67,13 @@ internal sealed class SvgPage
 
     /// <summary>The same circle in pixels. In a layout y points up; on a page it points down.</summary>
     public Circle Place(Circle circle) => new(circle.X * Scale, RowHeight - (circle.Y * Scale), circle.Radius * Scale);
+
+    private static double LegibleScale(LayoutFile layout, Legend legend)
+    {
+        // Rounding must not take the label that sets the scale below the least size.
+        const double Reserve = 1.001;
+        return layout.Parts
+            .Select(part => LeastFontSize / legend.Labels(part).Max(text => Label.Largest(text, part.Circle.Radius)))
+            .Order().ElementAt((int)(LabelledShare * (layout.Parts.Count - 1))) * Reserve;
+    }
 }

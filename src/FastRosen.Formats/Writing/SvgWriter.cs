@@ -3,13 +3,13 @@ using System.Security;
 namespace FastRosen.Formats.Writing;
 
 /// <summary>Draws a layout for people to look at.</summary>
-internal sealed class SvgWriter(LayoutFile layout, TextWriter writer)
+internal sealed class SvgWriter(LayoutFile layout, Legend legend, TextWriter writer)
 {
     public const string ObstacleColour = "#4a4f57";
     private const string Ink = "#22272e", Scrap = "#eceef1", Edge = "#6b7380", ContactColour = "#a3122a";
 
-    /// <summary>An id of fewer pixels than this is left to the tooltip. None outgrows the title.</summary>
-    private const double LeastFontSize = 6, LargestFontSize = 20;
+    /// <summary>No label outgrows the title.</summary>
+    private const double LargestFontSize = 20;
 
     /// <summary>The baseline lies this many font sizes below the middle of a capital.</summary>
     private const double BaselineDrop = 0.35;
@@ -20,15 +20,16 @@ internal sealed class SvgWriter(LayoutFile layout, TextWriter writer)
     /// <summary>The least distance between the ruler's marks, their length and their lettering, in pixels.</summary>
     private const double MarkSpacing = 80, MarkLength = 5, MarkFontSize = 11;
 
-    private readonly SvgPage page = new(layout);
+    private readonly SvgPage page = new(layout, legend);
     private readonly SizePalette palette = new(layout.Parts);
 
-    public static void Write(LayoutFile layout, TextWriter writer) => new SvgWriter(layout, writer).Write();
+    public static void Write(LayoutFile layout, TextWriter writer) =>
+        new SvgWriter(layout, new Legend(layout.Parts), writer).Write();
 
     private void Write()
     {
         double border = SvgPage.Border * page.Zoom;
-        var caption = new SvgCaption(layout, palette, (page.Width - (2 * border)) / page.Zoom);
+        var caption = new SvgCaption(layout, palette, legend, (page.Width - (2 * border)) / page.Zoom);
         double top = border + (caption.Height * page.Zoom), height = top + (page.Rows * page.RowPitch) + (border / 2);
         writer.WriteLine(
             """
@@ -85,15 +86,18 @@ internal sealed class SvgWriter(LayoutFile layout, TextWriter writer)
     private void WriteLabels()
     {
         writer.WriteLine("""<g id="labels" text-anchor="middle" pointer-events="none">""");
-        foreach ((string id, Circle circle) in layout.Parts)
+        foreach (PlacedPart part in layout.Parts)
         {
-            Circle placed = page.Place(circle);
-            double size = Math.Min(Label.FontSize(id, placed.Radius), LargestFontSize * page.Zoom);
-            if (size < LeastFontSize)
+            Circle placed = page.Place(part.Circle);
+            if (Array.Find(legend.Labels(part), Fits) is not { } text)
                 continue;
+            double size = Math.Clamp(
+                Label.FontSize(text, placed.Radius), SvgPage.LeastFontSize, LargestFontSize * page.Zoom);
             writer.WriteLine(
                 """<text x="{0:F1}" y="{1:F1}" font-size="{2:F1}">{3}</text>""",
-                placed.X, placed.Y + (BaselineDrop * size), size, Escape(id));
+                placed.X, placed.Y + (BaselineDrop * size), size, Escape(text));
+
+            bool Fits(string label) => Label.Largest(label, placed.Radius) >= SvgPage.LeastFontSize;
         }
         writer.WriteLine("</g>");
     }

@@ -2,22 +2,31 @@ namespace FastRosen.Formats.Files;
 
 /// <summary>
 /// A file that appears whole or not at all: it is written beside its target, then renamed over it. Disposal without
-/// a commit leaves no trace.
+/// a commit leaves no trace. A pipe or a device cannot be replaced, so it is written into at the commit.
 /// </summary>
-internal sealed class AtomicFile : IDisposable
+internal sealed class OutputFile : IDisposable
 {
     private readonly string path;
     private string target = "";
     private FileStream? draft;
+    private Action<Stream>? deferred;
 
-    public AtomicFile(string path)
+    public OutputFile(string path)
     {
         this.path = path;
         Explain(Open);
     }
 
+    /// <summary>Whether it is a pipe or a device.</summary>
+    public bool IsStream { get; private set; }
+
     public void Fill(Action<Stream> write) => Explain(() =>
     {
+        if (IsStream)
+        {
+            deferred = write;
+            return;
+        }
         write(draft!);
         // Without this, a power cut can leave the new name on an empty file.
         draft!.Flush(flushToDisk: true);
@@ -26,7 +35,16 @@ internal sealed class AtomicFile : IDisposable
         draft.Dispose();
     });
 
-    public void Commit() => Explain(() => File.Move(draft!.Name, target, overwrite: true));
+    public void Commit() => Explain(() =>
+    {
+        if (deferred is null)
+        {
+            File.Move(draft!.Name, target, overwrite: true);
+            return;
+        }
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        deferred(stream);
+    });
 
     public void Dispose()
     {
@@ -38,14 +56,21 @@ internal sealed class AtomicFile : IDisposable
     private void Open()
     {
         // A link stays a link: the file that it points to is replaced.
-        var file = new FileInfo(path);
-        target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        target = Paths.Resolve(path);
+        // A pipe is not opened to try it, since its reader would take that for the end.
+        IsStream = FileStatus.Of(path)?.IsStream
+            ?? (target.StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(target));
+        if (IsStream)
+            return;
         if (Directory.Exists(target))
             throw new IOException("it is a folder");
         try
         {
             // A rename would succeed on a write-protected file, and fail only at the end on a name that is too long.
-            File.OpenHandle(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
+            using var old = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            IsStream = !old.CanSeek;
+            if (IsStream)
+                return;
         }
         catch (FileNotFoundException)
         {

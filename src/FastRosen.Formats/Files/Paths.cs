@@ -1,0 +1,47 @@
+namespace FastRosen.Formats.Files;
+
+/// <summary>Tells which file a path leads to.</summary>
+internal static class Paths
+{
+    /// <summary>As many as Linux follows.</summary>
+    private const int MostLinks = 40;
+
+    /// <summary>
+    /// Follows the links in every step of a path. The runtime follows only the last, and takes ".." off by spelling,
+    /// which is wrong inside a linked folder.
+    /// </summary>
+    public static string Resolve(string path)
+    {
+        int links = 0;
+        return Walk(Directory.GetCurrentDirectory(), OperatingSystem.IsWindows() ? Path.GetFullPath(path) : path);
+
+        string Walk(string from, string steps)
+        {
+            string root = Path.GetPathRoot(steps) ?? "", place = root.Length > 0 ? root : from;
+            foreach (string step in steps[root.Length..].Split([Path.DirectorySeparatorChar, '/']))
+            {
+                if (step is "" or "." or "..")
+                {
+                    place = step == ".." ? Path.GetDirectoryName(place) ?? place : place;
+                    continue;
+                }
+                string next = Path.Join(place, step);
+                string? target = new FileInfo(next).LinkTarget;
+                if (target is not null && ++links > MostLinks)
+                    throw new IOException("its links lead in a circle");
+                place = target is null ? next : Walk(place, target);
+            }
+            return place;
+        }
+    }
+
+    /// <summary>Whether writing to one path would replace what is at the other. A pipe or a device loses nothing.</summary>
+    public static bool AreOneFile(string one, string other)
+    {
+        if (FileStatus.Of(one) is { } left && FileStatus.Of(other) is { } right)
+            return left == right && !left.IsStream;
+        return string.Equals(Resolve(one), Resolve(other), OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase);
+    }
+}
