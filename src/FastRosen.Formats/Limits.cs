@@ -20,6 +20,12 @@ internal static class Limits
     /// <summary>Rows × columns: a full sheet of 32 columns. Empty cells cost time and memory too.</summary>
     public const int Cells = 32 * Rows;
 
+    /// <summary>The columns of a full spreadsheet.</summary>
+    public const int Columns = 1 << 14;
+
+    /// <summary>The columns whose headings name a size, a quantity, an id or the like. They are compared in pairs.</summary>
+    public const int KnownColumns = 128;
+
     /// <summary>The longest text that every DXF reader takes.</summary>
     public const int IdLength = 255;
 

@@ -1,3 +1,4 @@
+using FastRosen.Formats.Columns;
 using FastRosen.Formats.Files;
 using FastRosen.Formats.Reading;
 using FastRosen.Formats.Tables;
@@ -32,10 +33,12 @@ public static class ObstacleList
         Table table = TableFile.Read(stream, name, ListKind.Obstacles, options);
         if (table is { Source: TableSource.Json, Rows: [] })
             return [];
-        if (Header.Find(table.Rows) is not { HasPositions: true } header)
+        var search = new HeaderSearch(table.Rows, new NamedColumns(options, ListKind.Obstacles));
+        if (search.First() is not { HasPositions: true } header)
             throw new InputException(name, "obstacles need a header that names x, y and radius or diameter.");
-        var list = new ListReader(table, header, ListKind.Obstacles, options);
-        return [.. list.Rows.Select(
-            row => new Circle(list.Coordinate(row, Role.X), list.Coordinate(row, Role.Y), list.Radius(row)))];
+        List<Circle> obstacles = [];
+        new ListReader(table, ListKind.Obstacles, options).Read(header, (cells, rows) => obstacles.AddRange(rows.Select(
+            row => new Circle(cells.Coordinate(row, Role.X), cells.Coordinate(row, Role.Y), cells.Radius(row)))));
+        return [.. obstacles];
     }
 }

@@ -7,7 +7,8 @@ namespace FastRosen.Formats;
 /// <summary>An order, with its quantities expanded: one id and one radius for each copy.</summary>
 public sealed class PartsList
 {
-    internal PartsList(string[] ids, double[] radii, LengthUnit unit) => (Ids, Radii, Unit) = (ids, radii, unit);
+    internal PartsList(string[] ids, double[] radii, LengthUnit unit, ListReport report) =>
+        (Ids, Radii, Unit, Report) = (ids, radii, unit, report);
 
     /// <summary>The id of each copy. A part without one has its number in the list.</summary>
     public IReadOnlyList<string> Ids { get; }
@@ -17,6 +18,8 @@ public sealed class PartsList
 
     /// <summary>The unit that was asked for, or else the one that the list names.</summary>
     public LengthUnit Unit { get; }
+
+    internal ListReport Report { get; }
 
     /// <summary>Reads a CSV, TSV, plain text, xlsx or JSON file. Its content tells which it is.</summary>
     /// <param name="path">The file.</param>

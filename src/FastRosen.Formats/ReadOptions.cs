@@ -14,14 +14,31 @@ public sealed class ReadOptions
     /// <summary>Settles numbers such as 1,250.</summary>
     public DecimalMark DecimalMark { get; init; }
 
-    /// <summary>The code page of a text file that is not Unicode. Without it, Windows-1252 with a warning.</summary>
+    /// <summary>The code page of a text file that is not Unicode. Without it, one is assumed.</summary>
     public Encoding? Encoding { get; init; }
 
     /// <summary>The sheet to read, where several in a workbook hold a list.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>
+    /// The column of a parts list that holds the size: its heading, or its number counted from 1. If the heading does
+    /// not say radius or diameter, <see cref="Sizes"/> must.
+    /// </summary>
+    public string? SizeColumn { get; init; }
+
+    /// <summary>The heading or number of the column with the bores of rings. Empty says that there is none.</summary>
+    public string? InnerSizeColumn { get; init; }
+
+    /// <summary>The heading or number of the column with the quantities. Empty says that there is none.</summary>
+    public string? QuantityColumn { get; init; }
+
+    /// <summary>The heading or number of the column with the ids. Empty says that there is none.</summary>
+    public string? IdColumn { get; init; }
+
     /// <summary>Called with one line for each thing that was assumed or left out.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    internal void Warn(string place, string doubt) => OnWarning?.Invoke(PlainText.OneLine($"{place}: {doubt}"));
 }
 
 /// <summary>What the size of a circle measures.</summary>

@@ -5,6 +5,7 @@ public sealed class ObstacleListTests
     [Theory]
     [InlineData("x,y,radius\n10,-5,2.5")]
     [InlineData("Defects\nØ (cm);Y;Centre X [m];Remark\n0,5;−5;0,01;Dent")]
+    [InlineData("All dimensions in cm\nNo.,Pos X,Pos Y,Ø\n1,1,-0.5,0.5")]
     [InlineData("""{"obstacles": [{"x": 10, "y": -5, "diameter": 5}]}""")]
     public void Positions_and_sizes_are_read_in_the_unit_of_the_job(string text) =>
         Assert.Equal([new Circle(10, -5, 2.5)], Read(text));
@@ -28,6 +29,7 @@ public sealed class ObstacleListTests
     [InlineData("x,y,radius\n1,,2", "line 2, column 2")]
     [InlineData("x,y,radius\n1,1,0", "above zero")]
     [InlineData("x;y;r\n1,250;1;1", "ambiguous")]
+    [InlineData("x,y,r\n1.200,800,5", "ambiguous")]
     public void A_bad_list_is_refused(string text, string phrase) => Sample.Refused(() => Read(text), phrase);
 
     [Fact]

@@ -104,7 +104,7 @@ public sealed class OrdinaryListTests
     [Theory]
     [InlineData("id,d,qty\nA,1,2\nTotal,,2", "line 3")]
     [InlineData("id,d,qty\nA,1,2\nB,1,0", "part \"B\" has a quantity of 0")]
-    [InlineData("id,d,Aantal\nA,1,2", "If \"Aantal\" is the quantity")]
+    [InlineData("id,diameter,Foo\nA,5,2", "If \"Foo\" is the quantity")]
     [InlineData("""{"gap": 3, "parts": [{"d": 1}]}""", "not gap")]
     public void What_is_left_out_is_reported(string text, string phrase)
     {

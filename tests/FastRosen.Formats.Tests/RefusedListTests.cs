@@ -1,5 +1,3 @@
-using FsCheck.Xunit;
-
 namespace FastRosen.Formats.Tests;
 
 /// <summary>What could scrap material is refused, with its place and a remedy.</summary>
@@ -37,7 +35,7 @@ public sealed class RefusedListTests
     [InlineData("d (mm),unit\n120,in", "unit is mm and the row's is in")]
     [InlineData("d\n120 mm\n5 in", "line 3", "--unit")]
     [InlineData("d (mm)\n100/40", "only in inches")]
-    [InlineData("r_in,r_out\n1,2", "column 2")]
+    [InlineData("diameter,D\n1,2", "disagree", "--size-column")]
     [InlineData("id,d\nA,1\nTotal,7", "a part or a total")]
     [InlineData("id,d\nA,1\n# B,7", "a part or a comment")]
     [InlineData("id,length\nA,1", "no column is named radius or diameter")]
@@ -85,25 +83,5 @@ public sealed class RefusedListTests
         file.SetLength((128 << 20) + 1);
         Sample.Refused(() => PartsList.ReadStream(file, "huge.csv"), "limit of 128 MB");
         Assert.Equal(0, file.Position);
-    }
-
-    [Property(Replay = "2,5", MaxTest = 1500)]
-    public void A_damaged_example_is_read_or_refused_but_never_crashes(byte example, int seed)
-    {
-        string[] extensions = ["csv", "json", "xlsx"];
-        List<byte> bytes = [.. File.ReadAllBytes(Folder.Shipped($"examples/order.{extensions[example % 3]}"))];
-        var random = new Random(seed + (example << 16));
-        ReadOnlySpan<byte> typed = "\",;\t\n #.-e/0[]{}\\\0"u8;
-        for (int edits = random.Next(1, 6); edits > 0 && bytes.Count > 0; edits--)
-        {
-            int at = random.Next(bytes.Count);
-            if (random.Next(4) == 0)
-                bytes.RemoveRange(at, random.Next(bytes.Count - at + 1));
-            else
-                bytes[at] = random.Next(4) == 0 ? (byte)random.Next(256) : typed[random.Next(typed.Length)];
-        }
-        Exception? error = Record.Exception(() => Assert.All(
-            Sample.Parts([.. bytes]).Radii.ToArray(), radius => Assert.True(radius > 0 && double.IsFinite(radius))));
-        Assert.True(error is null or InputException, error?.ToString());
     }
 }

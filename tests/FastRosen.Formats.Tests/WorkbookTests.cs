@@ -27,6 +27,9 @@ public sealed class WorkbookTests
     [Theory]
     [InlineData(" t=\"e\"><f>1/0</f><v>#DIV/0!</v>", "#DIV/0!")]
     [InlineData(" s=\"0\"><f>A2*2</f><v></v>", "formula without a result")]
+    [InlineData(" s=\"0\"><f t=\"shared\" si=\"0\"/>", "formula without a result")]
+    [InlineData(" t=\"str\"><f>A2</f>", "formula without a result")]
+    [InlineData(" s=\"1\"><v>46085</v>", "2026-03-04")]
     [InlineData("1,250", "ambiguous")]
     public void A_bad_cell_is_named_and_never_taken_for_a_blank_row(string cell, string phrase) =>
         Sample.Refused(() => Sample.Parts(Xlsx.Of(("S", $"d\n1\n{cell}\n2"))), "sheet \"S\"", "cell A3", phrase);
@@ -35,6 +38,76 @@ public sealed class WorkbookTests
     public void A_formula_gives_its_result() => Assert.Equal(
         "1:2*1",
         Sample.Parts(Xlsx.Of(("S", "d\n s=\"0\"><f>1+1</f><v>2</v>\n t=\"str\"><f>\"\"</f><v></v>"))).Describe());
+
+    [Theory]
+    [InlineData("A|120| s=\"0\"><f>2*2</f><v>0</v>", "cell C3")]
+    [InlineData("| t=\"str\"><f>B2</f><v></v>| t=\"str\"><f>C2</f><v></v>", "cell C3")]
+    public void A_result_that_only_holds_the_place_is_refused(string row, string place)
+    {
+        var book = new Xlsx(("S", $"id|d|qty\nB|80|1\n{row}"));
+        Assert.Equal("B:80*1", Sample.Read(book.Bytes()).Parts);
+        byte[] awaiting = (book with { Settings = "<calcPr fullCalcOnLoad='1'/>" }).Bytes();
+        Sample.Refused(() => Sample.Parts(awaiting), place, "formula without a result");
+    }
+
+    [Theory]
+    [InlineData("0.000\\&quot;", "A:304.8*1")]
+    [InlineData("#,##0.0&quot; in&quot;;[Red]-0", "A:304.8*1")]
+    [InlineData("# ?/?\\&quot;", "A:304.8*1")]
+    [InlineData("General\\ &quot;cm&quot;", "A:120*1")]
+    [InlineData("&quot;Ø&quot;0\\ \\m\\m", "A:12*1")]
+    [InlineData("_-* #,##0.00_-", "A:12*1")]
+    [InlineData("0.00E+00", "A:12*1")]
+    public void A_number_format_names_the_unit(string format, string parts) => Sample.Read(
+        new Xlsx(("S", "id|diameter\nA| s=\"2\"><v>12</v>")) { Format = format }.Bytes()).Gives(parts);
+
+    [Fact]
+    public void An_id_keeps_the_zeros_that_its_format_shows() => Sample.Read(
+        new Xlsx(("S", "id|diameter\n s=\"2\"><v>42</v>|5")) { Format = "00000" }.Bytes()).Gives("00042:5*1");
+
+    [Theory]
+    [InlineData("id|d|qty\nA|120|4\nB||10", "B2:B3", "A:120*4 B:120*10", null)]
+    [InlineData("id|d|unit\nA|1|in\nB|2|", "C2:C3", "A:25.4*1 B:50.8*1", null)]
+    [InlineData("id|d|qty|note\nA|120|4|x\n|||y", "A2:A3 B2:B3 C2:C3", "A:120*4", null)]
+    [InlineData("id|d|qty\nA|120|4\nB|80|", "C2:C3", "A:120*4 B:80*4", "merged")]
+    [InlineData("Part|Sizes (in)||Qty\n|Thickness|Diameter|\nA|1|2|4", "A1:A2 B1:C1 D1:D2", "A:50.8*4", null)]
+    [InlineData("Part|Diameter||Qty\n|ID|OD|\nA|60|120|4", "A1:A2 B1:C1 D1:D2", "A:120*4", "bore")]
+    [InlineData("Part|Diameter|Qty|Remark\n|||see drawing\nA|120|4", "A1:A2 B1:B2 C1:C2", "A:120*4", null)]
+    public void Merged_cells_are_read_as_they_look(string rows, string merged, string parts, string? warning) =>
+        Sample.Read(new Xlsx(("S", rows)) { Merged = merged }.Bytes()).Gives(parts, warning);
+
+    [Fact]
+    public void Formatting_far_from_the_data_is_passed_over() => Sample.Read(new Xlsx(("S", "d\n5"))
+    {
+        LastRows = "<row r='1048576'><c r='XFD1048576' s='1'/></row>",
+    }.Bytes()).Gives("1:5*1");
+
+    [Theory]
+    [InlineData("<row hidden='1'><c><v>6</v></c></row>", "hides")]
+    [InlineData("<row><c s='3'><v>6</v></c></row>", "struck out")]
+    public void A_row_that_may_be_cancelled_is_pointed_out(string row, string phrase) =>
+        Sample.Read(new Xlsx(("S", "d\n5")) { LastRows = row }.Bytes()).Gives("1:5*1 2:6*1", phrase);
+
+    [Fact]
+    public void A_shared_string_is_its_runs_without_their_pronunciation() =>
+        Sample.Read(Xlsx.Of(("S", "id| t=\"s\"><v>0</v>\nA|5"))).Gives("A:5*1");
+
+    [Fact]
+    public void Strict_Open_XML_is_read() =>
+        Sample.Read(new Xlsx(("S", "id|d\nA|5")) { IsStrict = true }.Bytes()).Gives("A:5*1");
+
+    [Fact]
+    public void A_binary_workbook_is_named() =>
+        Sample.Refused(() => Sample.Parts(Xlsx.Zip(("xl/workbook.bin", "?"))), ".xlsb", "Save it as xlsx");
+
+    [Fact]
+    public void A_table_for_looking_up_is_never_packed_in_place_of_the_order()
+    {
+        (string, string) prices = ("Prices", "Diameter|Price\n100|2\n200|7");
+        Sample.Read(Xlsx.Of(prices, ("Order", "id|Ø|qty\nA|5|2"))).Gives("A:5*2", "not \"Prices\"");
+        Sample.Refused(() => Sample.Parts(Xlsx.Of(prices, ("Order", "id|Foo|qty\nA|5|2"))), "\"Order\"", "--sheet");
+        Sample.Read(Xlsx.Of(prices, ("Order", "Foo|Bar\n5|2\n6|1"))).Gives("1:100*1 2:200*1", "not \"Order\"");
+    }
 
     [Fact]
     public void A_workbook_that_would_unpack_past_the_limit_is_not_unpacked()

@@ -18,23 +18,28 @@ internal static class TextDecoder
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
+    /// <summary>Central European, Cyrillic, Japanese, Chinese, Korean, traditional Chinese, Turkish and Greek.</summary>
+    private static readonly int[] OtherCodePages = [1250, 1251, 932, 936, 949, 950, 1254, 1253];
+
     /// <param name="bytes">The file.</param>
     /// <param name="name">What messages call it.</param>
-    /// <param name="codePage">The encoding of a file that is not Unicode, if the user named one.</param>
-    /// <param name="warn">Hears when an encoding had to be assumed.</param>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name, Encoding? codePage, Action<string>? warn)
+    /// <param name="options">They may name the encoding, and hear when one had to be assumed.</param>
+    /// <param name="rate">How much sense the start of the file makes in a code page that is tried.</param>
+    public static string Decode<TRating>(
+        ReadOnlySpan<byte> bytes, string name, ReadOptions options, Func<string, TRating> rate)
     {
-        Encoding? unicode = FindUnicode(ref bytes);
-        string text = (unicode ?? codePage)?.GetString(bytes) ?? DecodeWestern(bytes);
+        Encoding? known = FindUnicode(ref bytes) ?? options.Encoding;
+        string text = known?.GetString(bytes) ?? DecodeWestern(bytes);
         if (IsBinary(text))
             throw new InputException(name, "this is not a text file. Save it as CSV, xlsx or JSON.");
-        if ((unicode ?? codePage) is null)
-        {
-            warn?.Invoke($"{name} is not Unicode and was read as Windows-1252. If its text comes out wrong, name "
-                + "the code page with --encoding.");
-        }
-        // Old exports end with Ctrl-Z or are padded with zeros.
-        return text.Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\x1A', '\0');
+        if (known is not null)
+            return Tidy(text);
+
+        byte[] sample = bytes[..Math.Min(bytes.Length, SampleLength)].ToArray();
+        int page = OtherCodePages.Prepend(WesternCodePage).MaxBy(tried => rate(Tidy(Decode(sample, tried))));
+        options.OnWarning?.Invoke($"{name} is not Unicode and was read as Windows-{page}. If its text comes out "
+            + "wrong, name the code page with --encoding.");
+        return Tidy(page == WesternCodePage ? text : Decode(bytes, page));
     }
 
     /// <summary>Recognises a Unicode encoding, and takes the byte-order mark off.</summary>
@@ -55,6 +60,13 @@ internal static class TextDecoder
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
         };
     }
+
+    /// <summary>Old exports end with Ctrl-Z or are padded with zeros.</summary>
+    private static string Tidy(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\x1A', '\0');
+
+    private static string Decode(ReadOnlySpan<byte> bytes, int codePage) => codePage == WesternCodePage
+        ? DecodeWestern(bytes)
+        : CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetString(bytes);
 
     /// <summary>Reads Windows-1252, or UTF-8 into which a few letters of that code page were pasted.</summary>
     private static string DecodeWestern(ReadOnlySpan<byte> bytes)

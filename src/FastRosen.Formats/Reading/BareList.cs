@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Reading;
 
@@ -32,15 +33,17 @@ internal static partial class BareList
         if (rows.Length == 0)
             throw new InputException(bare.Name, "the list has no parts.");
         if (titles == rows.Length || (titles > 0 && options.Sizes == SizeKind.Unspecified))
-            throw NoSizeColumn(bare, rows[0]);
-        foreach (Row title in rows[..titles])
-            options.OnWarning?.Invoke($"{bare.Place(title)}: {PlainText.Quote($"{title}")} is taken as a title.");
+            throw MissingSize.At(bare, rows[0]);
+        Row[] heading = rows[..titles];
         rows = rows[titles..];
 
         // Nothing tells "120,40" on every line from two columns.
         bool mayBeColumns = options.DecimalMark != DecimalMark.Comma && rows.Length > 0
             && rows.All(row => row.Filled.First() is { IsTyped: false } cell && cell.Text.Contains(','));
-        var table = new Table(bare.Name, bare.Source) { Unit = bare.Unit };
+        var table = new Table(bare.Name, bare.Source) { Unit = bare.Unit, Sheet = bare.Sheet };
+        // A title or a comment may name the unit.
+        foreach (Row above in bare.Rows.TakeWhile(row => row != rows[0]))
+            table.Add(above);
         AddHeader(table);
         foreach (Row row in rows)
         {
@@ -48,41 +51,46 @@ internal static partial class BareList
             if (rows.Length == 1 && SplitRow(cells) is { Length: >= LeastInARow } sizes)
                 (cells, mayBeColumns) = (sizes, false);
             else if (cells.Length > 1 || SpacedNumbers().IsMatch(cells[0].Text))
-                throw NoSizeColumn(bare, row);
+                throw MissingSize.At(bare, row);
             foreach (Cell cell in cells)
-                table.Add(Expand(row.Number, cell) ?? throw NoSizeColumn(bare, row));
+                table.Add(Expand(row.Number, cell) ?? throw MissingSize.At(bare, row));
         }
+        foreach (Row title in heading)
+            options.Warn(bare.Place(title), $"{PlainText.Quote($"{title}")} is taken as a title.");
         return !mayBeColumns ? table : throw new InputException(
             bare.Place(rows[0]),
             $"{rows[0].Filled.First()} is ambiguous: one number or two. {Remedy} If it is one, pass --decimal comma.");
     }
 
-    private static void AddHeader(Table table) => table.Add(new Row(0, [new("size"), new("quantity"), new("id")]));
+    private static void AddHeader(Table table)
+    {
+        table.Add(new Row(0, [new("size"), new("quantity"), new("id")]));
+        table.HasImpliedHeader = true;
+    }
 
     private static Row? Expand(int number, Cell cell)
     {
         Match counted = CountedSize().Match(cell.Text);
-        Cell size = counted.Success ? new Cell(counted.Groups["size"].Value) : cell;
+        bool isCounted = counted.Success && Phrase.Parse(counted.Groups["times"].Value) is var times
+            && times.HasAny(Sense.X | Sense.Counted) && Numeral.IsCountWord(times);
+        Cell size = isCounted ? new Cell(counted.Groups["size"].Value) : cell;
         // Without its letter, 40x120 could be either way round.
-        if (Numeral.Parse(size) is not { } numeral || (counted.Success && numeral.Kind == SizeKind.Unspecified))
+        if (size.Numeral is not { } numeral || (isCounted && numeral.Words.Kind == SizeKind.Unspecified))
             return null;
-        string id = numeral.Kind == SizeKind.Unspecified ? "" : size.Text;
-        return new Row(number, [size, new Cell(counted.Success ? counted.Groups["count"].Value : "1"), new Cell(id)]);
+        string id = numeral.Words.Kind == SizeKind.Unspecified ? "" : size.Text;
+        return new Row(number, [size, new Cell(isCounted ? counted.Groups["count"].Value : "1"), new Cell(id)]);
     }
 
     private static Cell[] SplitRow(Cell[] cells)
     {
-        if (cells is not [{ Text: var text }] || Numeral.Parse(cells[0]) is not null)
+        if (cells is not [{ Text: var text }] || cells[0].IsNumber)
             return cells;
         string[] words = ListSeparator().Split(text);
         return [.. (words.Length > 1 ? words : text.Split(',')).Select(word => new Cell(word)).Where(c => !c.IsEmpty)];
     }
 
-    private static InputException NoSizeColumn(Table bare, Row row) => new(
-        bare.Place(row),
-        $"no column is named radius or diameter, and {PlainText.Quote($"{row}")} is not a single size. {Remedy}");
-
-    [GeneratedRegex(@"^(?<count>[0-9]+) *[xX×] *(?<size>.+)\z")]
+    /// <summary>40xd120, or 4 off 120 dia.</summary>
+    [GeneratedRegex(@"^(?<count>[0-9]+) *((?<times>[xX×]) *|(?<times>\p{L}+)\.? +)(?<size>.+)\z")]
     private static partial Regex CountedSize();
 
     [GeneratedRegex("[0-9] +[0-9]+(?![0-9]*/)")]

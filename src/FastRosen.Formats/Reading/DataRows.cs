@@ -1,117 +1,137 @@
+using FastRosen.Formats.Columns;
 using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Reading;
 
-/// <summary>Tells the rows that hold circles from the remarks, totals and repeated headers between them.</summary>
-internal sealed class DataRows(Table table, Header header, Action<string>? warn)
+/// <summary>Tells the rows that hold circles from the remarks, totals and footers among them.</summary>
+internal sealed class DataRows(Table table, ChosenColumns columns, ListReport report, ReadOptions options)
 {
-    /// <summary>A total is a spreadsheet's rounded sum, so it need only come this close.</summary>
-    private const double TotalTolerance = 1e-4;
+    private readonly Totals totals = new(table, columns);
 
-    private static readonly string[] TotalWords =
-        ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt"];
+    public List<Row> Circles { get; } = [];
 
-    private readonly Row names = table.Rows[header.Index];
-    private readonly int[] sizes = header.SizeColumns(), quantities = header.QuantityColumns();
-    private readonly int[] ids = header.Find(Role.Id), places = header.Find(Role.X, Role.Y);
-    private readonly List<Row> rows = [];
+    /// <summary>The comments and remarks, which may name a unit.</summary>
+    public List<Row> Remarks { get; } = [];
 
-    /// <summary>The row below the header that holds units instead of numbers, if there is one.</summary>
-    public Row? UnitRow => table.Rows.ElementAtOrDefault(header.Index + 1) is { Cells: not null } row
-        && sizes.Any(column => Heading.ParseUnit(row[column].Text) is not null || row[column].Text == "-")
-        && row.Cells.All(cell => Numeral.Parse(cell) is null) ? row : null;
+    private bool HasQuantities => columns.Quantities.Length > 0;
 
-    public List<Row> Select()
+    public void Sort(List<Row> body)
     {
-        foreach (Row row in table.Rows.Skip(header.Index + (UnitRow is null ? 1 : 2)))
+        int last = body.FindLastIndex(row => HasSize(row) && (!HasQuantities || HasQuantity(row)));
+        bool isSetApart = false;
+        foreach ((int index, Row row) in body.Index())
         {
+            isSetApart |= index > 0 && row.Number > body[index - 1].Number + 1;
             // With a size and a position, as in a layout, it is a circle whatever its id looks like.
-            bool isPlaced = places.Any(column => Numeral.Parse(row[column]) is not null) && HasSize(row);
-            if ((!isPlaced && IsComment(row)) || row.Cells.SequenceEqual(names.Cells))
-                continue;
-            if (!isPlaced && (IsTotal(row) || IsRemark(row)))
+            bool isPlaced = row.HasNumberIn(columns.Places) && HasSize(row);
+            if (IsContinuation(row))
             {
-                warn?.Invoke($"{table.Place(row)}: {PlainText.Quote($"{row}")} is left out as a total or remark.");
-                continue;
+                report.PassOver(row, "merged with the row above");
             }
-            rows.Add(row);
+            else if (!isPlaced && IsComment(row))
+            {
+                report.PassOver(row, "a comment");
+                Remarks.Add(row);
+            }
+            else if (!isPlaced && totals.Take(row))
+            {
+                report.LeaveOut(row, "a total");
+                isSetApart = true;
+            }
+            else if (!isPlaced && IsRemark(row, isFooter: index > last, isSetApart))
+            {
+                report.LeaveOut(row, "a remark");
+                Remarks.Add(row);
+            }
+            else
+            {
+                if (!isPlaced && index == last && totals.MayBe(row))
+                    options.Warn(table.Place(row), "this row is read as a part, though it adds up those above it.");
+                totals.Add(row);
+                Circles.Add(row);
+                isSetApart = false;
+            }
         }
-        CheckAlignment();
-        if (rows.Find(row => row.IsHidden) is { IsHidden: true } hidden)
-            warn?.Invoke($"{table.Place(hidden)}: this row and any others that the sheet hides are read too.");
-        return rows;
+        WarnOfFormatting();
     }
+
+    private void WarnOfFormatting()
+    {
+        int[] read = [.. columns.Sizes, .. columns.Quantities, .. columns.Ids.Take(1)];
+        WarnOfFirst(row => row.IsHidden, "this row and any others that the sheet hides are read too.");
+        WarnOfFirst(
+            row => read.Any(column => row[column].IsStruckOut),
+            "this row and any others that are struck out are read too.");
+        WarnOfFirst(
+            row => columns.Quantities.Any(column => row[column].IsMerged),
+            "a quantity that is merged over several rows is taken for each of them.");
+
+        void WarnOfFirst(Predicate<Row> test, string doubt)
+        {
+            if (table.Source == TableSource.Sheet && Circles.FindIndex(test) is >= 0 and int index)
+                options.Warn(table.Place(Circles[index]), doubt);
+        }
+    }
+
+    /// <summary>One part may take several rows of a sheet, with its cells merged over them.</summary>
+    private bool IsContinuation(Row row) => columns.Sizes.Any(column => row[column].IsMerged)
+        && columns.Sizes.Concat(columns.Quantities).Concat(columns.Ids.Take(1)).Concat(columns.Places)
+            .All(column => row[column].IsMerged || row[column].IsEmpty);
 
     /// <summary>"#12" with a size is a part; "# A" with a size may be one that was struck out.</summary>
     private bool IsComment(Row row)
     {
-        if (table.Source is TableSource.Sheet or TableSource.Json || !row.IsComment)
-            return false;
-        // A spreadsheet's error, such as #DIV/0! or #N/A, stands for a part's size.
-        if (row.Filled.First().Text is ['#', .., '!' or '?'] and not ['#', ' ', ..] or "#N/A")
+        if (table.Source is TableSource.Sheet or TableSource.Json || !row.IsComment || row.Filled.First().IsBroken)
             return false;
         if (!HasSize(row))
-            return row.Filled.First().Text is not ['#', >= '0' and <= '9', ..] || row.Filled.Count() == 1;
+            return row.Label is not ['#', >= '0' and <= '9', ..] || row.Filled.Count() == 1;
         return row[0].Text is ['#', ' ', ..] or ['/', '/', ..] ? throw new InputException(
             table.Place(row), "this may be a part or a comment. Delete the line, or the mark at its start.") : false;
     }
 
-    private bool IsTotal(Row row)
+    /// <param name="row">A row that is no total.</param>
+    /// <param name="isFooter">Whether the last complete part is above it.</param>
+    /// <param name="isSetApart">Whether a blank row or a total stands between it and the part above.</param>
+    private bool IsRemark(Row row, bool isFooter, bool isSetApart)
     {
-        if (!row.Cells.Any(cell => TotalWords.Contains(cell.Text.TrimEnd(':'), StringComparer.OrdinalIgnoreCase)))
-            return !HasSize(row) && row.Filled.Count() == 1 && quantities.Any(column => IsSum(row, column));
-        if (sizes.All(column => Numeral.Parse(row[column]) is null || IsSum(row, column)))
+        if (table.Source == TableSource.Json || (HasSize(row) && HasQuantity(row)))
+            return false;
+        if (HasSize(row))
+            return IsSetting(row, isSetApart) && columns.Sizes.All(column => row[column].Text != row.Label);
+        Cell[] data = [.. columns.Sizes.Concat(columns.Quantities).Concat(columns.Places).Select(at => row[at])];
+        if (data.Any(cell => cell.IsBroken))
+            return false;
+        if (IsSetting(row, isSetApart: isSetApart || !HasQuantity(row)))
             return true;
-        // "Total" in a column that is not read, such as a customer's name, says nothing about the row.
-        return TotalWords.Contains(row.Filled.First().Text.TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
-            ? throw new InputException(table.Place(row), "this may be a part or a total. Delete the row or rename it.")
-            : false;
+        if (data.Any(cell => cell.IsNumber))
+            return false;
+        // Where no quantity is asked for, an id alone may be a part that lacks its size.
+        if (!HasQuantities)
+            return (isFooter && isSetApart) || (data.All(cell => cell.IsEmpty) && IsLoneText(row));
+        bool hasDigits = data.Any(cell => cell.Text.Any(char.IsDigit));
+        return data.All(cell => cell.IsVoid) || row.Filled.Count() == 1 || (isFooter && (isSetApart || !hasDigits));
     }
 
-    /// <summary>Words alone, such as a signature or the heading of a section, where no part's data should be.</summary>
-    private bool IsRemark(Row row) => table.Source != TableSource.Json && row.Filled.Count() == 1
-        && sizes.Concat(quantities).Concat(places).All(column => row[column].IsEmpty)
-        && (quantities.Length > 0 || ids.All(column => row[column].IsEmpty));
+    private bool IsLoneText(Row row) => row.Filled.Count() == 1 && !columns.Ids.Any(
+        column => !row[column].IsEmpty && !columns.Header[column].Words.HasAny(Sense.Position));
 
-    private bool HasSize(Row row) => sizes.Any(column => Numeral.Parse(row[column]) is not null);
-
-    private bool IsSum(Row row, int column)
+    /// <summary>A label and its value, such as "Kerf:, 3" or "Delivery date, 2 May".</summary>
+    private bool IsSetting(Row row, bool isSetApart)
     {
-        double total = Value(row), sum = rows.Sum(Value);
-        return total > 0 && Math.Abs(total - sum) <= TotalTolerance * total;
-
-        double Value(Row of) =>
-            Numeral.Parse(of[column]) is { } number ? (number.WithPoint ?? number.WithComma ?? 0) : 0;
+        bool hasColon = row.Label is [.., ':' or '：'];
+        if (!hasColon && !isSetApart)
+            return false;
+        Phrase label = Phrase.Parse(row.Label);
+        if (label.RestsOnSymbol)
+            return hasColon && HasQuantities;
+        if (HasQuantities)
+            return hasColon || label.HasAny(Sense.Thickness | Sense.Extent | Sense.Other | Sense.Money | Sense.Note);
+        return (label.HasAny(Sense.Thickness | Sense.Extent) && !label.HasAny(Sense.Unknown))
+            || (hasColon && (isSetApart || !HasSize(row) || !label.HasAny(Sense.Unknown)));
     }
 
-    /// <summary>A separator in a cell, as in 1,250 without quotes, moves the cells behind it to the right.</summary>
-    private void CheckAlignment()
-    {
-        if (table.Source is TableSource.Sheet or TableSource.Json or TableSource.Shorthand || rows.Count == 0)
-            return;
-        int named = Array.FindLastIndex(names.Cells, cell => !cell.IsEmpty) + 1;
-        int usual = Math.Max(names.Cells.Length, rows.Min(row => row.Cells.Length));
-        foreach (Row row in rows)
-        {
-            bool isShifted = table.Source switch
-            {
-                TableSource.Spaces => row.Filled.Count() != named,
-                // A remark to the right of the table is harmless, and a number there is not.
-                TableSource.Commas => row.Cells.Skip(named).Any(cell => Numeral.Parse(cell) is not null)
-                    || (row.Cells.Length > (row.Cells[^1].IsEmpty ? usual : names.Cells.Length) && HasSplitNumber(row)),
-                _ => row.Cells.Skip(Math.Max(named, names.Cells.Length)).Any(cell => Numeral.Parse(cell) is not null),
-            };
-            if (!isShifted)
-                continue;
-            string text = string.Join(table.Source == TableSource.Commas ? ',' : ' ', row.Cells.Select(c => c.Text));
-            throw new InputException(
-                table.Place(row),
-                $"{PlainText.Quote(text)} has {row.Cells.Length} cells and the header {named}, so its columns are "
-                + "ambiguous. Write numbers as 1250 or 1.25, and put quotes around a cell that holds the separator.");
-        }
-    }
+    private bool HasSize(Row row) => row.HasNumberIn(columns.Sizes);
 
-    /// <summary>Whether a column that may hold words has a number, right behind another.</summary>
-    private bool HasSplitNumber(Row row) => header.Find(Role.Ignored, Role.Id).Any(
-        column => column > 0 && Numeral.Parse(row[column]) is not null && Numeral.Parse(row[column - 1]) is not null);
+    private bool HasQuantity(Row row) => row.HasNumberIn(columns.Quantities);
 }

@@ -1,4 +1,5 @@
 using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Reading;
 
@@ -8,21 +9,25 @@ internal sealed class DecimalEvidence
     /// <summary>Beside a whole number this large, 1.250 may well be over a thousand.</summary>
     private const double LargeNumber = 100;
 
+    /// <summary>Alone in a list of millimetres, a size below this is less likely than a thousand times as much.</summary>
+    private const double FewMillimetres = 3;
+
     private readonly TableSource source;
     private readonly DecimalMark chosen;
-    private readonly bool showsPoint, showsComma, showsThousands, hasLargeNumber;
+    private readonly bool showsPoint, showsComma, showsThousands;
+    private readonly double largest;
 
     public DecimalEvidence(IEnumerable<Cell> lengths, TableSource source, DecimalMark chosen)
     {
         (this.source, this.chosen) = (source, chosen);
         foreach (Cell cell in lengths)
         {
-            if (Numeral.Parse(cell) is not { IsAmbiguous: false } numeral)
+            if (cell.Numeral is not { IsAmbiguous: false } numeral)
                 continue;
             showsPoint |= numeral.WithComma is null;
             showsComma |= numeral.WithPoint is null;
             showsThousands |= cell.Text.Contains('.') && cell.Text.Contains(',');
-            hasLargeNumber |= numeral.WithPoint >= LargeNumber;
+            largest = Math.Max(largest, numeral.WithPoint ?? 0);
         }
     }
 
@@ -44,9 +49,22 @@ internal sealed class DecimalEvidence
         if (shown == held || ((isQuantity || showsThousands) && shown != DecimalMark.Unspecified))
             return Value(shown);
         bool pointIsUsual = source is TableSource.Commas or TableSource.Json or TableSource.Shorthand
-            || (source != TableSource.Semicolons && !hasLargeNumber);
+            ? largest < LargeNumber || !FitsAsThousands(numeral)
+            : source != TableSource.Semicolons && largest < LargeNumber;
         return held == DecimalMark.Point && pointIsUsual && !showsComma && !isQuantity ? numeral.WithPoint : null;
 
         double? Value(DecimalMark mark) => mark == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma;
     }
+
+    /// <summary>Whether a length was settled only by habit, and would make good sense the other way.</summary>
+    public bool LeavesDoubt(Numeral numeral, LengthUnit unit) =>
+        numeral.IsAmbiguous && chosen == DecimalMark.Unspecified && !showsPoint && !showsComma && unit switch
+        {
+            LengthUnit.Millimetre => FitsAsThousands(numeral) || Math.Abs(numeral.WithPoint!.Value) < FewMillimetres,
+            LengthUnit.Unspecified => FitsAsThousands(numeral),
+            _ => false,
+        };
+
+    /// <summary>Whether the list's largest number is nearer in ratio to 1250 than to 1.25.</summary>
+    private bool FitsAsThousands(Numeral numeral) => largest * largest > numeral.WithPoint * numeral.WithComma;
 }

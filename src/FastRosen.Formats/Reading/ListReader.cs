@@ -1,163 +1,95 @@
+using FastRosen.Formats.Columns;
 using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Reading;
 
-/// <summary>Reads the numbers in a table's cells, in the job's unit, and refuses those that are in doubt.</summary>
-internal sealed class ListReader
+/// <summary>What parts and obstacles share: from a table to the rows that hold circles, ready to be read.</summary>
+internal sealed class ListReader(Table table, ListKind kind, ReadOptions options)
 {
-    /// <summary>Two columns for one size agree if they differ by no more than rounding in a spreadsheet.</summary>
-    private const double Agreement = 1e-9;
+    /// <summary>A note beside a list stands near its top.</summary>
+    private const int RowsWithSideNotes = 20;
 
-    private static readonly string[] CountWords = ["", "x", "pc", "pcs", "piece", "pieces", "ea", "off", "st", "stk"];
+    private readonly NamedColumns named = new(options, kind);
+    private readonly SheetUnit sheetUnit = new(table, options);
 
-    private readonly Table table;
-    private readonly Header header;
-    private readonly ReadOptions options;
-    private readonly ListKind kind;
-    private readonly Row names;
-    private readonly Row? unitRow;
-    private readonly DecimalEvidence evidence;
-    private readonly int[] sizes, quantities, unitColumns;
-    private readonly NamedUnit? asked;
-    private NamedUnit? adopted;
-    private bool hasReadLength;
-
-    public ListReader(Table table, Header header, ListKind kind, ReadOptions options)
-    {
-        (this.table, this.header, this.kind, this.options) = (table, header, kind, options);
-        var data = new DataRows(table, header, options.OnWarning);
-        (names, unitRow, Rows) = (table.Rows[header.Index], data.UnitRow, data.Select());
-        (sizes, quantities, unitColumns) = (header.SizeColumns(), header.QuantityColumns(), header.Find(Role.Unit));
-        asked = NamedUnit.Of(options.Unit);
-        int[] lengths = kind == ListKind.Parts ? sizes : [.. sizes, .. header.Find(Role.X, Role.Y)];
-        evidence = new DecimalEvidence(
-            Rows.SelectMany(row => lengths.Select(column => row[column])), table.Source, options.DecimalMark);
-        foreach (int column in lengths.Where(column => header.Columns[column].HasUnknownUnit))
-            throw Fault(names, column, $"the unit in {names[column]} is not known. Write mm, cm, m or in.");
-    }
-
-    public List<Row> Rows { get; }
+    public ListReport Report { get; } = new(table, options);
 
     /// <summary>The unit of the lengths that were read.</summary>
-    public LengthUnit Unit => (asked ?? adopted)?.JobUnit ?? LengthUnit.Unspecified;
+    public LengthUnit Unit { get; private set; }
 
-    /// <summary>What messages call the row that is being read, such as <c>part "A"</c>.</summary>
-    public string Subject { get; set; } = "";
-
-    public double Radius(Row row) => Agreed(row, sizes, column =>
+    /// <summary>Calls back for each list below a header that is fit for the purpose.</summary>
+    public void Read(Header first, Action<CellReader, List<Row>> read)
     {
-        double length = Length(row, column);
-        SizeKind measure = KindOf(row, column);
-        double radius = measure == SizeKind.Radius ? length : length / 2;
-        return radius > 0 ? radius : throw Fault(row, column, $"the {Word(measure)} {row[column]} must be above zero.");
-    });
+        List<Row> titles = table.Rows[..first.Start];
+        titles.ForEach(title => Report.PassOver(title, "a title"));
+        // The upper row of a header may have a note in it, beside the headings.
+        sheetUnit.Read([new Row(0, [new Cell(table.Sheet)]), .. table.Rows[..Math.Max(first.Start, first.End - 1)]]);
+        var lists = Suitable(Section.Split(table, first, named)).Select(Prepare).ToList();
+        var units = new ListUnits(sheetUnit, kind, options.Unit, Report);
+        foreach ((ChosenColumns columns, List<Row> rows) in lists)
+            read(new CellReader(table, columns, rows, units, kind, options), rows);
+        units.WarnOfUnitsNotUsed();
+        Unit = units.JobUnit;
+    }
 
-    public double Coordinate(Row row, Role axis) => Agreed(row, header.Find(axis), column => Length(row, column));
-
-    public double Quantity(Row row) => quantities.Length == 0 ? 1 : Agreed(row, quantities, column =>
+    /// <summary>Of several lists, those with quantities are the order, and the others its coil or its prices.</summary>
+    private IEnumerable<Section> Suitable(List<Section> sections)
     {
-        (Numeral numeral, double count) = Number(row, column, isQuantity: true);
-        bool isPlain = numeral is { Kind: SizeKind.Unspecified, IsFraction: false }
-            && CountWords.Contains(numeral.Suffix.TrimEnd('.'));
-        return isPlain && count >= 0 && double.IsInteger(count)
-            ? count
-            : throw Fault(row, column, $"the quantity {row[column]} must be a whole number, zero or more.");
-    });
-
-    public InputException Fault(Row row, int column, string problem) =>
-        new(table.Place(row, column) + (Subject.Length > 0 ? $", {Subject}" : ""), problem);
-
-    /// <summary>The one value that all the filled cells among these columns give.</summary>
-    private double Agreed(Row row, int[] columns, Func<int, double> read)
-    {
-        int[] filled = [.. columns.Where(column => !row[column].IsEmpty)];
-        if (filled.Length == 0)
-            throw Fault(row, columns[0], $"there is no value for {names[columns[0]]}. Fill it in or delete the row.");
-        double value = read(filled[0]);
-        foreach (int other in filled[1..].Where(other => Math.Abs(read(other) - value) > Agreement * Math.Abs(value)))
+        int best = sections.Max(section => section.Header.Suitability(kind));
+        foreach (Section section in sections)
         {
-            throw Fault(row, other, $"{names[filled[0]].Text} {row[filled[0]]} and {names[other].Text} {row[other]} "
-                + "disagree. Correct one, or remove its column.");
+            if (section.Header.Suitability(kind) < best)
+            {
+                Report.LeaveOut(section.Header.Names, "the header of a list of something else");
+                section.Body.ForEach(row => Report.PassOver(row, "in a list of something else"));
+                sheetUnit.Read(section.Body.Where(row => !row.HasNumber));
+                continue;
+            }
+            if (Report.Headers.Count > 0)
+                options.Warn(table.Place(section.Header.Names), "a further list begins here, and is read too.");
+            yield return section;
         }
-        return value;
     }
 
-    private (Numeral, double) Number(Row row, int column, bool isQuantity)
+    private (ChosenColumns, List<Row>) Prepare(Section section)
     {
-        if (Numeral.Parse(row[column]) is not { } numeral || !double.IsFinite(numeral.WithPoint ?? 0))
-            throw NotANumber(row, column);
-        return (numeral, evidence.Settle(numeral, isQuantity) ?? throw Fault(row, column, Invariant(
-            $"{row[column]} is ambiguous: {numeral.WithPoint} with --decimal point, {numeral.WithComma} with ")
-            + "--decimal comma. Pass one of these, or write the number without a thousands separator."));
+        (Header header, int[] sizes) = (section.Header, section.Header.Sizes);
+        if (header.Columns.Length > Limits.Columns || header.KnownColumns > Limits.KnownColumns)
+            throw new InputException(table.Place(header.Names), "there are too many columns for a list.");
+        var sample = new Sample(section.Body.Where(row => row.HasNumberIn(sizes) && !Totals.IsLabelled(row)));
+        var columns = new ChosenColumns(new ColumnContext(table, header, sample, named, options), kind);
+        if (!table.HasImpliedHeader)
+            Report.Headers.Add((header.Names.Number, $"{columns}"));
+
+        var rows = new DataRows(table, columns, Report, options);
+        rows.Sort(section.Body);
+        new Alignment(table, columns, rows.Circles).Check(options);
+        ReadNotes(columns, sample, rows);
+        return (columns, rows.Circles);
     }
 
-    private double Length(Row row, int column)
+    private void ReadNotes(ChosenColumns columns, Sample sample, DataRows rows)
     {
-        (Numeral numeral, double value) = Number(row, column, isQuantity: false);
-        NamedUnit? named = numeral.Suffix.Length > 0
-            ? NamedUnit.Find(numeral.Suffix) ?? throw NotANumber(row, column)
-            : UnitAround(row, column);
-        // In a metric list, 100/40 is a ring or a choice of two sizes.
-        if (numeral.IsFraction && (named ?? asked)?.JobUnit != LengthUnit.Inch)
-            throw Fault(row, column, $"{row[column]} is not a number. Fractions are read only in inches.");
-        if (asked is null)
-            Adopt(named, row, column);
-        else if (named is not null)
-            value = named.Convert(value, asked);
-        return double.IsFinite(value) ? value : throw NotANumber(row, column);
-    }
-
-    /// <summary>The unit that the row, the column or the file names for a cell.</summary>
-    private NamedUnit? UnitAround(Row row, int column)
-    {
-        NamedUnit? ofColumn = header.Columns[column].Unit ?? Heading.ParseUnit(unitRow?[column].Text ?? "");
-        NamedUnit? ofRow = unitColumns.Select(other => Heading.ParseUnit(row[other].Text))
-            .FirstOrDefault(unit => unit is not null);
-        return ofRow is null || ofColumn is null || ofRow == ofColumn
-            ? ofRow ?? ofColumn ?? table.Unit
-            : throw Fault(row, column, $"the column's unit is {ofColumn} and the row's is {ofRow}. Correct one.");
-    }
-
-    /// <summary>A job without a unit takes that of its parts, if they all have the same.</summary>
-    private void Adopt(NamedUnit? named, Row row, int column)
-    {
-        bool mayChoose = kind == ListKind.Parts && !hasReadLength && named?.JobUnit != LengthUnit.Unspecified;
-        if (named != adopted && !mayChoose)
+        Header header = columns.Header;
+        foreach (int column in header.Find(heading => heading.Words.Unit is not null).Except(columns.Sizes))
         {
-            throw Fault(row, column, $"{row[column]} is in {named?.ToString() ?? "no unit"}, and the unit of the job "
-                + "is not known. Name it with --unit, and lengths will be converted.");
+            Row name = header.Names with { Cells = [header.Names[column]] };
+            // A heading with nothing below it is a note that stands beside the header.
+            if (!sample.Filled(column).Any() && header[column].Role is Role.Unknown or Role.Size or Role.Unit)
+                sheetUnit.Read([name]);
+            else if (header[column].Words.HasAny(Sense.AnySize | Sense.Thickness | Sense.Extent))
+                sheetUnit.Hint(name, header[column].Words.Unit!);
         }
-        (adopted, hasReadLength) = (named, true);
-    }
-
-    private SizeKind KindOf(Row row, int column)
-    {
-        SizeKind ofColumn = header.Columns[column].Role switch
+        foreach (Row row in rows.Circles.Take(RowsWithSideNotes))
         {
-            Role.Radius => SizeKind.Radius,
-            Role.Diameter => SizeKind.Diameter,
-            _ => SizeKind.Unspecified,
-        };
-        (SizeKind Kind, string Source)[] claims =
-        [
-            (ofColumn, "its column"),
-            (Numeral.Parse(row[column])!.Value.Kind, "its letter"),
-            (options.Sizes, options.Sizes == SizeKind.Radius ? "--radii" : "--diameters"),
-        ];
-        // With both a radius and a diameter column, the option has nothing to contradict.
-        return claims[..(sizes.Length > 1 && ofColumn != SizeKind.Unspecified ? 2 : 3)]
-            .Where(claim => claim.Kind != SizeKind.Unspecified).DistinctBy(claim => claim.Kind).ToArray() switch
-        {
-            [var only] => only.Kind,
-            [var one, var other] => throw Fault(row, column, $"{row[column]} is a {Word(one.Kind)} by {one.Source} "
-                + $"and a {Word(other.Kind)} by {other.Source}. Correct one of them."),
-            _ => throw Fault(row, column, $"nothing says whether {row[column]} is a radius or a diameter. "
-                + $"{(kind == ListKind.Parts ? "Pass --radii or --diameters, or name" : "Name")} it in a header."),
-        };
+            Row aside = row with { Cells = [.. row.Cells.Where((cell, column) => IsAside(column) && !cell.IsNumber)] };
+            foreach (UnitNote note in UnitNote.In(aside).Where(note => note.IsClear))
+                sheetUnit.Hint(aside, note.Unit);
+        }
+        sheetUnit.Read(rows.Remarks);
+        sheetUnit.LastRow = rows.Circles.LastOrDefault().Number;
+
+        bool IsAside(int column) => header[column].Role is Role.Unknown or Role.Other && !columns.Units.Contains(column);
     }
-
-    private InputException NotANumber(Row row, int column) =>
-        Fault(row, column, $"the {names[column].Text} {row[column]} is not a finite number, like 120 or 80.5.");
-
-    private static string Word(SizeKind measure) => measure == SizeKind.Radius ? "radius" : "diameter";
 }

@@ -1,15 +1,19 @@
 using System.Text.Json;
+using FastRosen.Formats.Columns;
 using FastRosen.Formats.Files;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Tables;
 
 /// <summary>Reads a JSON list as a table whose header is its keys.</summary>
-internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn)
+internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
 {
     /// <summary>Keys that mean nothing are kept only up to here, to be named in a warning.</summary>
-    private const int MostIgnoredKeys = 16;
+    private const int MostIgnoredKeys = 64;
 
     private static readonly string[] JobKeys = ["width", "gap", "margin"];
+
+    private readonly NamedColumns named = new(options, kind);
 
     public Table Read(string text) => JsonText.Read(Encoding.UTF8.GetBytes(text), name, Read);
 
@@ -23,7 +27,7 @@ internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn
             return table;
         }
         // {"radii": [1, 2]} is a column; [["radius"], [1], [2]] is a table as it stands.
-        if (Heading.Parse(key).IsSize)
+        if (Heading.Parse(key).Role == Role.Size)
             table.Add(new Row(0, [new Cell(key)]));
         foreach ((int index, JsonElement entry) in entries.Index())
         {
@@ -38,7 +42,7 @@ internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn
         return table;
     }
 
-    private static void AddObjects(Table table, JsonElement[] entries)
+    private void AddObjects(Table table, JsonElement[] entries)
     {
         Dictionary<string, Role> roles = [];
         foreach (JsonProperty property in entries.SelectMany(entry => entry.EnumerateObject()))
@@ -46,11 +50,15 @@ internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn
             if (roles.ContainsKey(property.Name))
                 continue;
             Role role = Heading.Parse(property.Name).Role;
-            if (role != Role.Ignored || roles.Count < MostIgnoredKeys)
+            if (role is not (Role.Unknown or Role.Other) || roles.Count < MostIgnoredKeys || named.Includes(property.Name))
                 roles[property.Name] = role;
+            if (roles.Count > MostIgnoredKeys + Limits.KnownColumns)
+                throw new InputException(name, "its entries have too many different keys for a list.");
         }
-        string[] keys = [.. roles.Keys], counts = [.. keys.Where(key => roles[key] is Role.Quantity or Role.Amount)];
-        table.Add(new Row(0, [.. keys.Select(key => new Cell(key))]));
+        string[] keys = [.. roles.Keys];
+        var names = new Row(0, [.. keys.Select(key => new Cell(key))]);
+        string[] counts = [.. Counts(named.Apply(Header.Of(names, 0))).Select(column => keys[column])];
+        table.Add(names);
         foreach ((int index, JsonElement entry) in entries.Index())
         {
             // Leaving a key out is how JSON asks for the default, unlike an empty cell in a sheet.
@@ -62,6 +70,10 @@ internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn
             table.Add(new Row(index + 1, cells), evenIfBlank: true);
         }
     }
+
+    /// <summary>The columns that name a quantity most plainly.</summary>
+    private static IEnumerable<int> Counts(Header header) => header.Find(Role.Quantity)
+        .GroupBy(column => header[column].Firmness).OrderByDescending(group => group.Key).Take(1).SelectMany(all => all);
 
     private (string Key, JsonElement[] Entries) FindEntries(JsonElement root)
     {
@@ -83,7 +95,7 @@ internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn
         {
             string[] unused = [.. Properties(root).Where(IsJobSetting).Select(property => property.Name)];
             if (unused.Length > 0)
-                warn?.Invoke($"{name}: only the parts are read from it, not {string.Join(", ", unused)}.");
+                options.Warn(name, $"only the parts are read from it, not {string.Join(", ", unused)}.");
         }
         return (chosen[0].Name, Entries([.. chosen.Select(list => list.Value)]));
     }
@@ -94,10 +106,15 @@ internal sealed class JsonTable(string name, ListKind kind, Action<string>? warn
 
     private NamedUnit? ReadUnit(JsonElement root)
     {
-        string text = JsonText.TextOf(Properties(root).FirstOrDefault(key => IsNamed(key, "unit", "units")).Value);
-        return text.Length == 0 ? null : Heading.ParseUnit(text)
+        string text = JsonText.TextOf(Properties(root).FirstOrDefault(IsUnit).Value);
+        Phrase words = Phrase.Parse(text);
+        return words.Unit is null && Numeral.IsCountWord(words) ? null : Phrase.UnitAlone(text)
             ?? throw new InputException(name, $"the unit {PlainText.Quote(text)} is not known. Use mm, cm, m or in.");
     }
+
+    /// <summary>"unit", "uom" or "lengthUnit".</summary>
+    private static bool IsUnit(JsonProperty property) => Heading.Parse(property.Name) is { Role: Role.Unit } heading
+        && heading.Words.HasOnly(Sense.Unit | Sense.AnySize | Sense.Extent);
 
     private static bool IsJobSetting(JsonProperty property) => IsNamed(property, JobKeys)
         || (IsNamed(property, "obstacles") && property.Value is { ValueKind: JsonValueKind.Array } list

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using FastRosen.Formats.Columns;
 using FastRosen.Formats.Files;
+using FastRosen.Formats.Workbooks;
 
 namespace FastRosen.Formats.Tables;
 
@@ -19,15 +21,16 @@ internal static partial class TableFile
         switch (bytes.AsSpan())
         {
             case [(byte)'P', (byte)'K', 3, 4, ..]:
-                return Workbook.Read(bytes, name, options.Sheet, kind);
+                return SheetChoice.Choose(Workbook.Read(bytes, name, options.Sheet), name, kind, options);
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 throw new InputException(
                     name, "this is an old Office file, or it has a password. Save it as xlsx or CSV, without one.");
         }
-        string text = TextDecoder.Decode(bytes, name, options.Encoding, options.OnWarning);
+        var named = new NamedColumns(options, kind);
+        string text = TextDecoder.Decode(bytes, name, options, reading => TextTable.Rate(reading, name, named));
         return JsonStart().IsMatch(text)
-            ? new JsonTable(name, kind, options.OnWarning).Read(Fence().Replace(text, ""))
-            : TextTable.Read(text, name);
+            ? new JsonTable(name, kind, options).Read(Fence().Replace(text, ""))
+            : TextTable.Read(text, name, named);
     }
 
     /// <summary>An object or a list, after any comments. A title such as "[Draft] Order" is neither.</summary>

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using FastRosen.Formats.Columns;
 using nietras.SeparatedValues;
+using Fit = (bool HasSizes, bool IsSure, int KnownColumns);
 
 namespace FastRosen.Formats.Tables;
 
@@ -23,24 +25,36 @@ internal static partial class TextTable
         new(TableSource.Spaces, '\t', AnySpace),
     ];
 
-    public static Table Read(string text, string name)
+    public static Table Read(string text, string name, NamedColumns named)
     {
         // Excel's hint is not needed, but its line still counts.
         if (SeparatorHint().Match(text) is { Success: true } hint)
             text = text[hint.Length..];
-        string sample = text[..Math.Min(text.Length, SampleLength)];
-        return Split(text, name, Dialects.MaxBy(dialect => Sense(Split(sample, name, dialect)))!);
+        return Split(text, name, Choose(text, name, named).Dialect);
     }
 
-    private static (bool HasSizes, int KnownColumns) Sense(Table table)
+    /// <summary>How much sense the header of a text makes, to be compared with other readings of it.</summary>
+    public static Fit Rate(string text, string name, NamedColumns named) => Choose(text, name, named).Fit;
+
+    private static (Dialect Dialect, Fit Fit) Choose(string text, string name, NamedColumns named)
     {
-        if (Header.Find(table.Rows) is not { } header)
+        string sample = text[..Math.Min(text.Length, SampleLength)];
+        // At a separator that is not there, the text would split as it does at tabs.
+        return Dialects.Where(dialect => dialect.Separator == '\t' || sample.Contains(dialect.Separator))
+            .Select(dialect => (dialect, Fit: Rate(Split(sample, name, dialect), named))).MaxBy(rated => rated.Fit);
+    }
+
+    private static Fit Rate(Table table, NamedColumns named)
+    {
+        if (new HeaderSearch(table.Rows, named).First() is not { } header)
             return default;
         // Any title splits at its spaces. It is a header only if rows below have as many words.
-        int columns = table.Rows[header.Index].Filled.Count();
+        int columns = header.Names.Filled.Count();
         bool isTitle = table.Source == TableSource.Spaces
-            && table.Rows.Skip(header.Index + 1).All(row => row.Filled.Count() != columns);
-        return isTitle ? default : (header.HasSizesBelow, header.KnownColumns);
+            && table.Rows.Skip(header.End).All(row => row.Filled.Count() != columns);
+        // Who names a column by its number has more than one.
+        bool isSplit = named.SizePosition is null || columns > 1;
+        return isTitle ? default : (header.HasSizesBelow, header.IsSure && isSplit, header.KnownColumns);
     }
 
     private static Table Split(string text, string name, Dialect dialect)
@@ -59,7 +73,9 @@ internal static partial class TextTable
                 var cells = new Cell[row.ColCount];
                 for (int i = 0; i < cells.Length; i++)
                     cells[i] = new Cell(row[i].ToString());
-                table.Add(new Row(row.LineNumberFrom, cells));
+                // The parser has looked ahead at the first row, and gives it the number of the second.
+                if (!Rule().IsMatch(row.Span))
+                    table.Add(new Row(row.RowIndex == 0 ? 1 : row.LineNumberFrom, cells));
             }
         }
         catch (Exception error) when (error is NotSupportedException or InvalidDataException)
@@ -71,6 +87,10 @@ internal static partial class TextTable
 
     [GeneratedRegex("""\A"?sep=."?(?=\n)""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorHint();
+
+    /// <summary>A line drawn across a printed table, or under a header in Markdown.</summary>
+    [GeneratedRegex(@"^[|+:\s]*[-=_─]{3}[-=_─|+:\s]*$")]
+    private static partial Regex Rule();
 
     [GeneratedRegex(@"^[ \t]+", RegexOptions.Multiline)]
     private static partial Regex Indent();

@@ -16,6 +16,26 @@ internal static class Sample
     public static PartsList Parts(byte[] bytes, ReadOptions? options = null) =>
         PartsList.ReadStream(new MemoryStream(bytes), "order", options);
 
+    /// <summary>Reads a list in millimetres, and gives its parts and its warnings.</summary>
+    public static (string Parts, string[] Warnings) Read(string text) => Read(Encoding.UTF8.GetBytes(text));
+
+    public static (string Parts, string[] Warnings) Read(byte[] bytes)
+    {
+        List<string> warnings = [];
+        PartsList parts = Parts(bytes, new() { Unit = LengthUnit.Millimetre, OnWarning = warnings.Add });
+        return (parts.Describe(), [.. warnings]);
+    }
+
+    /// <summary>Requires these parts, and a warning with the phrase or else none at all.</summary>
+    public static void Gives(this (string Parts, string[] Warnings) reading, string parts, string? phrase = null)
+    {
+        Assert.Equal(parts, reading.Parts);
+        if (phrase is null)
+            Assert.Empty(reading.Warnings);
+        else
+            Assert.Contains(phrase, string.Join('\n', reading.Warnings));
+    }
+
     public static LayoutFile Layout(byte[] bytes) => LayoutFile.ReadStream(new MemoryStream(bytes), "layout");
 
     /// <summary>Runs of copies as "id:diameter*count", such as "A:120*2 B:80.5*1".</summary>

@@ -1,23 +1,22 @@
-namespace FastRosen.Formats.Tables;
+namespace FastRosen.Formats.Words;
 
 /// <summary>A unit of length that a list may name. There are more of these than a job can be stated in.</summary>
-internal sealed record NamedUnit(decimal Millimetres, LengthUnit JobUnit, params string[] Names)
+internal sealed record NamedUnit(decimal Millimetres, LengthUnit JobUnit, string Symbol)
 {
     /// <summary>Between these, a decimal holds a double's digits and its product with any unit.</summary>
     private const double LeastExact = 1e-6, LargestExact = 1e18;
 
     private static readonly NamedUnit[] All =
     [
-        new(1, LengthUnit.Millimetre, "mm", "millimetre", "millimetres", "millimeter", "millimeters"),
-        new(10, LengthUnit.Centimetre, "cm", "centimetre", "centimetres", "centimeter", "centimeters"),
-        new(1000, LengthUnit.Metre, "m", "metre", "metres", "meter", "meters"),
-        new(25.4m, LengthUnit.Inch, "in", "inch", "inches", "\"", "''", "zoll"),
-        new(304.8m, LengthUnit.Unspecified, "ft", "foot", "feet"),
-        new(0.001m, LengthUnit.Unspecified, "um", "micron", "microns"),
+        new(1, LengthUnit.Millimetre, "mm"),
+        new(10, LengthUnit.Centimetre, "cm"),
+        new(1000, LengthUnit.Metre, "m"),
+        new(25.4m, LengthUnit.Inch, "in"),
+        new(304.8m, LengthUnit.Unspecified, "ft"),
+        new(0.001m, LengthUnit.Unspecified, "um"),
     ];
 
-    /// <param name="word">Folded text.</param>
-    public static NamedUnit? Find(string word) => Array.Find(All, unit => unit.Names.Contains(word.TrimEnd('.')));
+    public static NamedUnit? WithSymbol(string symbol) => Array.Find(All, unit => unit.Symbol == symbol);
 
     public static NamedUnit? Of(LengthUnit unit) =>
         unit == LengthUnit.Unspecified ? null : All.Single(named => named.JobUnit == unit);
@@ -36,5 +35,5 @@ internal sealed record NamedUnit(decimal Millimetres, LengthUnit JobUnit, params
         return double.Parse(Invariant($"{exact * Millimetres / target.Millimetres}"), CultureInfo.InvariantCulture);
     }
 
-    public override string ToString() => Names[0];
+    public override string ToString() => Symbol;
 }

@@ -1,0 +1,110 @@
+using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
+
+namespace FastRosen.Formats.Columns;
+
+/// <summary>The columns of a list that are read, chosen by their headings and by what they hold.</summary>
+internal sealed class ChosenColumns
+{
+    private readonly ColumnContext context;
+
+    public ChosenColumns(ColumnContext context, ListKind kind)
+    {
+        (this.context, Header) = (context, context.Header);
+        context.Named.Check(Header, context.Table);
+        RefuseListsSideBySide();
+        var sizes = new SizeChoice(context);
+        (Sizes, InnerSizes) = (sizes.Outer, sizes.Inner);
+        Quantities = kind == ListKind.Parts ? new QuantityChoice(context, [.. Sizes, .. InnerSizes]).Choose() : [];
+        Ids = [.. Header.Find(IsId).Except(InnerSizes).Except(Quantities).OrderBy(column => Header[column].IdRank)];
+        Places = [.. Header.Find(Role.X), .. Header.Find(Role.Y)];
+        Units = ChooseUnits();
+        Stock = Header.Find(Role.Stock);
+    }
+
+    public Header Header { get; }
+
+    public int[] Sizes { get; }
+
+    public int[] InnerSizes { get; }
+
+    public int[] Quantities { get; }
+
+    /// <summary>The best first. A part takes its id from the first that is filled.</summary>
+    public int[] Ids { get; }
+
+    /// <summary>The columns x and y.</summary>
+    public int[] Places { get; }
+
+    /// <summary>The columns that may name the unit of a row's lengths.</summary>
+    public int[] Units { get; }
+
+    /// <summary>The material and the thickness.</summary>
+    public int[] Stock { get; }
+
+    /// <summary>Such as: size "Ø", quantity "Stk", id "Pos".</summary>
+    public override string ToString()
+    {
+        (string Role, int[] Columns)[] uses =
+        [
+            ("size", Sizes), ("inner size", InnerSizes), ("quantity", Quantities), ("id", [.. Ids.Take(1)]),
+            ("unit", Units),
+        ];
+        return string.Join(", ", uses.Where(use => use.Columns.Length > 0).Select(
+            use => $"{use.Role} {string.Join(" and ", use.Columns.Select(column => Header.Names[column]))}"));
+    }
+
+    private bool IsId(Heading heading) => heading.Role == Role.Id
+        || (heading is { Role: Role.Quantity, Firmness: Firmness.Weak } && heading.Words.HasAny(Sense.Name)
+            && !context.Named.Decides(Role.Id));
+
+    private int[] ChooseUnits()
+    {
+        int[] named = [.. Header.Find(Role.Unit).Except(Quantities)];
+        foreach (int column in named)
+            CheckUnits(column);
+        int[] units = [.. named.Where(column => MeasuresSize(column) && context.Sample.Filled(column).Any())];
+        if (units.Where(column => Sizes.Contains(column - 1)).ToArray() is [_, ..] beside)
+            return beside;
+        if (units.Length > 0)
+            return units;
+        // A column of "in" or "mm" needs no heading that is known, unless it follows some other length.
+        int[] unnamed = [.. Enumerable.Range(0, context.Sample.Width).Where(column =>
+            Header[column].Role == Role.Unknown && context.Sample.All(column, IsUnit) && !FollowsOtherLength(column))];
+        if (unnamed.Length > 0)
+            context.Warn($"column {unnamed[0] + 1} is taken as the unit of the sizes.");
+        return unnamed;
+    }
+
+    private static bool IsUnit(Cell cell) => Phrase.UnitAlone(cell.Text) is not null;
+
+    private bool MeasuresSize(int column) =>
+        !Header[column].Words.HasAny(Sense.Quantity | Sense.Thickness | Sense.Extent);
+
+    private bool FollowsOtherLength(int column) =>
+        column > 0 && Header[column - 1].Words.HasAny(Sense.Thickness | Sense.Extent | Sense.Feature);
+
+    /// <summary>An order in kilograms or in sets is not one of pieces, and a size in mils is not one in mm.</summary>
+    private void CheckUnits(int column)
+    {
+        if (Header[column].Words.HasAny(Sense.Thickness | Sense.Extent))
+            return;
+        foreach (Cell cell in context.Sample.Filled(column).Where(IsStrange).Take(1))
+            context.Warn($"{cell} under {Header.List(column)} is passed over: quantities are taken as pieces.");
+
+        bool IsStrange(Cell cell) => !cell.IsNumber && Phrase.Parse(cell.Text) is var words
+            && (words.Unit is null ? !Numeral.IsCountWord(words) : !MeasuresSize(column) || !IsUnit(cell));
+    }
+
+    /// <summary>Read as one list, two that stand side by side would lose the rows in which they agree.</summary>
+    private void RefuseListsSideBySide()
+    {
+        var repeated = Header.Sizes.GroupBy(column => Header.Names[column].Text).Select(same => same.ToArray());
+        if (repeated.Any(same => same is [int left, int right, ..] && right > left + 1
+            && context.Sample.Pairs(left, right).Length > 0
+            && Header.Names.Filled.CountBy(cell => cell.Text).Count(name => name.Value > 1) > 1))
+        {
+            throw context.Fault("two lists stand side by side. Move one below the other.");
+        }
+    }
+}

@@ -1,0 +1,139 @@
+using System.Text.RegularExpressions;
+using FastRosen.Formats.Words;
+
+namespace FastRosen.Formats.Columns;
+
+/// <summary>The meaning of a column's name, such as "Outer Ø [mm]".</summary>
+/// <param name="Words">What its words say.</param>
+/// <param name="Role">What the column is for.</param>
+/// <param name="Firmness">How far that can be trusted.</param>
+/// <param name="HasUnknownUnit">Whether its brackets hold something that may be a unit, but is no known one.</param>
+internal readonly partial record struct Heading(
+    Phrase Words, Role Role, Firmness Firmness = Firmness.Firm, bool HasUnknownUnit = false)
+{
+    private const int LongestName = 80;
+
+    private const Sense Unrelated = Sense.Money | Sense.Note | Sense.Other | Sense.Feature;
+    private const Sense Naming = Sense.Id | Sense.Name | Sense.Part | Sense.Item | Sense.Code | Sense.Position;
+
+    /// <summary>Of several id columns, the one whose senses come first here is used.</summary>
+    private static readonly Sense[] IdPreference =
+    [
+        Sense.Id, Sense.Part | Sense.Number, Sense.Name, Sense.Part, Sense.Item | Sense.Number, Sense.Item,
+        Sense.Code | Sense.Number, Sense.Code, Sense.Material, Sense.None,
+    ];
+
+    public int IdRank
+    {
+        get
+        {
+            Sense senses = Words.Senses;
+            return Array.FindIndex(IdPreference, preferred => senses.HasFlag(preferred));
+        }
+    }
+
+    public bool IsKnown => Role is not (Role.Unknown or Role.Other);
+
+    /// <summary>"ID", which beside an outer diameter is the inner one.</summary>
+    public bool IsBareId => Role == Role.Id && Firmness != Firmness.Named && Words.Senses == Sense.Id;
+
+    public static Heading Parse(string text)
+    {
+        if (text.Length == 0)
+            return default;
+        if (text.Length > LongestName || Separator().IsMatch(text) || Numeral.Parse(text) is not null)
+            return new Heading(new Phrase(Sense.Unknown), Role.Unknown);
+        text = Folding.Fold(CamelHump().Replace(CommentMark().Replace(text, ""), " "));
+        string outside = Brackets().Replace(text, " ");
+        Phrase name = Phrase.Parse(outside);
+        Phrase[] asides = [.. Brackets().Matches(text).Select(match => Phrase.Parse(match.Value))];
+        Phrase whole = asides.Aggregate(name, Join);
+
+        // What stands in brackets may narrow a name down, but it does not unmake one: "Part (customer's)".
+        Heading plain = Interpret(name), heading = Interpret(whole);
+        if (plain.Role == Role.Id && heading.Role is Role.Unknown or Role.Other)
+            return plain;
+        if (plain.Role == Role.Quantity && heading.Role != Role.Quantity && !whole.HasAny(Sense.Money))
+            return plain with { Firmness = Firmness.Doubtful };
+        if (plain.Role is Role.Size or Role.X or Role.Y && asides.Any(aside => aside.HasAny(Sense.Unknown)))
+            return plain with { HasUnknownUnit = true };
+        // "Disc Ø 120" describes a part, and "Diameter 2" is one of several.
+        return heading.Role == Role.Size && outside.Any(char.IsDigit) ? new Heading(whole, Role.Unknown) : heading;
+    }
+
+    private static Phrase Join(Phrase name, Phrase aside) => new(
+        name.Senses | aside.Senses | (name.Unit is { } unit && (aside.Unit ?? unit) != unit ? Sense.Unknown : 0),
+        aside.Unit ?? name.Unit,
+        name.RestsOnSymbol && !aside.HasAny(Sense.AnySize));
+
+    private static Heading Interpret(Phrase words)
+    {
+        Role role = RoleOf(words);
+        bool isWeak = role switch
+        {
+            Role.Size => !words.HasAny(Sense.Outer) && (words.RestsOnSymbol || words.Kind == SizeKind.Radius),
+            Role.Quantity => !words.HasAny(Sense.Quantity | Sense.Number | Sense.Part),
+            _ => false,
+        };
+        if (!words.HasAny(Sense.Unknown))
+            return new Heading(words, role, isWeak ? Firmness.Weak : Firmness.Firm);
+        bool isTelling = role is Role.Other or Role.Stock or Role.InnerSize
+            || (role is Role.Size or Role.Quantity && words.HasAny(Sense.AnySize | Sense.Quantity));
+        return new Heading(words, isTelling ? role : Role.Unknown, Firmness.Doubtful);
+    }
+
+    private static Role RoleOf(Phrase words)
+    {
+        bool isRound = words.HasAny(Sense.Diameter | Sense.Radius);
+        if (words.HasAny(Unrelated))
+            return Role.Other;
+        // "UM" is a unit of measure more often than it is a micrometre.
+        if (words.HasAny(Sense.Unit) || words is { Senses: Sense.None, Unit.Symbol: "um" })
+            return Role.Unit;
+        if (words.HasAny(Sense.Thickness | Sense.Extent))
+            return isRound ? Role.Unknown : words.HasAny(Sense.Thickness) ? Role.Stock : Role.Other;
+        if (words.HasAny(Sense.X | Sense.Y))
+            return isRound || words.Senses.HasFlag(Sense.X | Sense.Y) ? Role.Unknown : Axis(words);
+        if (words.HasAny(Sense.Quantity | Sense.Amount))
+            return words.HasAny(Sense.AnySize) || words.Unit is not null ? Role.Unknown : Role.Quantity;
+        if (words.HasAny(Sense.AnySize | Sense.Outer | Sense.Inner))
+            return RoleOfSize(words);
+        if (words.HasAny(Sense.Wanted))
+            return words.HasAny(Sense.Material) ? Role.Stock : Role.Quantity;
+        if (words.HasAny(Sense.Material))
+            return words.HasAny(Sense.Number) ? Role.Id : Role.Stock;
+        if (words.HasAny(Sense.Order))
+            return Role.Other;
+        bool isNaming = words.HasAny(Naming | Sense.Number) && !words.HasAny(Sense.Total);
+        return isNaming && (words.Unit is null || words.HasAny(Sense.Id)) ? Role.Id : Role.Unknown;
+
+        static Role Axis(Phrase words) => words.HasAny(Sense.X) ? Role.X : Role.Y;
+    }
+
+    private static Role RoleOfSize(Phrase words)
+    {
+        if (words.HasAny(Sense.Total | Sense.Material | Sense.Number | Sense.Name))
+            return Role.Unknown;
+        if (!words.HasAny(Sense.Inner | Sense.Id))
+            return Role.Size;
+        // "OD x ID" is neither, and "External ID" is no size at all.
+        return words.HasAny(Sense.Outer) || (words.HasAny(Sense.Id) && !words.HasAny(Sense.AnySize))
+            ? Role.Unknown
+            : Role.InnerSize;
+    }
+
+    /// <summary>Marks a whole line that was split at the wrong separator. "Diameter, mm" is one name.</summary>
+    [GeneratedRegex(@"[;|\t]|,(?! |(mm|cm|мм|см|шт)\.?\z)")]
+    private static partial Regex Separator();
+
+    /// <summary>A header may be written as a comment, but "# of parts" is a count.</summary>
+    [GeneratedRegex(@"^#+(?! *(of\b|\z))", RegexOptions.IgnoreCase)]
+    private static partial Regex CommentMark();
+
+    /// <summary>"UoM" is one word.</summary>
+    [GeneratedRegex("(?<=[a-z])(?<!Uo)(?=[A-Z])")]
+    private static partial Regex CamelHump();
+
+    [GeneratedRegex(@"\(.*?\)|\[.*?\]|【.*?】", RegexOptions.Singleline)]
+    private static partial Regex Brackets();
+}

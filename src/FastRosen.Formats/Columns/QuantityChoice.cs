@@ -1,0 +1,93 @@
+using FastRosen.Formats.Words;
+
+namespace FastRosen.Formats.Columns;
+
+/// <summary>Decides which columns hold the quantity.</summary>
+internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
+{
+    private const string Remedy = $"Name the quantity with {NamedColumns.QuantityOption}.";
+
+    private readonly Header header = context.Header;
+    private readonly Sample sample = context.Sample;
+
+    /// <returns>The columns that are read. Where several are filled in one row, they must agree.</returns>
+    public int[] Choose()
+    {
+        if (context.Named.Decides(Role.Quantity))
+            return header.Find(Role.Quantity);
+        int[] doubtful = [.. With(Firmness.Doubtful).Where(sample.HasNumbers)];
+        if (With(Firmness.Firm) is [_, ..] firm)
+        {
+            int[] differing = [.. doubtful.Where(other => sample.Pairs(firm[0], other).Any(p => p.Left != p.Right))];
+            if (differing.Length > 0)
+                context.Warn($"the quantity is read from {header.List(firm)}, and not from {header.List(differing)}.");
+            return firm;
+        }
+        if (With(Firmness.Weak).Where(MayHoldQuantity).ToArray() is [_, ..] weak)
+            return Unrivalled(weak);
+        int[] guessed = doubtful.Length > 0 ? doubtful : [.. All.Where(IsCountByPlace)];
+        if (guessed.Length > 0)
+        {
+            context.Warn($"{header.List(guessed)} is taken as the quantity. Confirm it with "
+                + $"{NamedColumns.QuantityOption}.");
+        }
+        else if (All.Where(MayHideQuantity).ToArray() is [_, ..] unread)
+        {
+            context.Warn("no column is named quantity, so each part is laid out once. "
+                + $"If {string.Join(" or ", unread.Take(3).Select(Describe))} is the quantity, name it with "
+                + $"{NamedColumns.QuantityOption}.");
+        }
+        return guessed;
+    }
+
+    private IEnumerable<int> All => Enumerable.Range(0, Math.Max(header.Columns.Length, sample.Width)).Except(sizes);
+
+    private int[] With(Firmness firmness) =>
+        header.Find(heading => heading.Role == Role.Quantity && heading.Firmness == firmness);
+
+    /// <summary>"Nombre" is a count in French and a name in Spanish, and "Required" may be a date.</summary>
+    private bool MayHoldQuantity(int column) =>
+        header[column].Words.Senses == Sense.Amount || sample.HasNumbers(column);
+
+    /// <summary>"Amount" is the price of a line as often as its quantity.</summary>
+    private int[] Unrivalled(int[] weak)
+    {
+        int[] rivals = [.. All.Where(column => sample.HoldsCounts(column) && !weak.Contains(column)
+            && (header[column].Role is Role.Unknown or Role.Quantity or Role.Unit || IsCountByPlace(column))
+            && !header[column].Words.HasAny(Sense.Total))];
+        if (rivals.Length > 0)
+        {
+            throw context.Fault(
+                $"the quantity may be {header.List(weak)} or {string.Join(" or ", rivals.Select(Describe))}. {Remedy}");
+        }
+        bool looksLikeMoney = header.Columns.Any(heading => heading.Words.HasAny(Sense.Money))
+            || sample.Filled(weak[0]).Any(cell => cell.Text is [.., '.' or ',', _, _]);
+        if (looksLikeMoney && header[weak[0]].Words.HasAny(Sense.Amount))
+            context.Warn($"{header.List(weak)} is taken as the quantity, though it may be a sum of money. {Remedy}");
+        return weak;
+    }
+
+    /// <summary>"Number" or "Units" behind the size, in a list whose parts have another name.</summary>
+    private bool IsCountByPlace(int column) => column > sizes[0] && sample.HoldsCounts(column)
+        && (header[column].Role == Role.Unit
+            || (header[column].Words.Senses == Sense.Number && header.Find(Role.Id).Length > 1));
+
+    /// <summary>A quantity under an unknown name would otherwise leave an order short without a word.</summary>
+    private bool MayHideQuantity(int column)
+    {
+        Heading heading = header[column];
+        bool isOpen = heading.Role is Role.Unknown or Role.Unit
+            || heading.Words.Senses is Sense.Number or Sense.Order or Sense.Part or Sense.Item
+            || (heading.Words.HasAny(Sense.Quantity | Sense.Note) && !heading.Words.HasAny(Sense.Feature));
+        if (!isOpen || (heading.Role == Role.Id && column < sizes[0] && header.Find(Role.Id).Length == 1))
+            return false;
+        return heading.Role == Role.Unknown
+            ? sample.Filled(column).Any(cell => cell.Text.Any(char.IsDigit)) && !IsNumbering(column)
+            : sample.Filled(column).Any(cell => cell.Numeral is { MayBeCount: true }) && !IsNumbering(column);
+    }
+
+    /// <summary>Behind the size, 1, 2, 3 may well be quantities.</summary>
+    private bool IsNumbering(int column) => column < sizes[0] && sample.IsRunningNumber(column);
+
+    private string Describe(int column) => header.Names[column].IsEmpty ? $"column {column + 1}" : header.List(column);
+}

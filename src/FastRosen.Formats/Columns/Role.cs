@@ -1,0 +1,37 @@
+namespace FastRosen.Formats.Columns;
+
+/// <summary>What a column is for, as far as its heading tells.</summary>
+internal enum Role
+{
+    /// <summary>It could be anything, the size or the quantity too.</summary>
+    Unknown,
+
+    /// <summary>It is known to have no bearing on the parts.</summary>
+    Other,
+    Size,
+
+    /// <summary>The bore of a ring.</summary>
+    InnerSize,
+    X,
+    Y,
+    Quantity,
+    Id,
+    Unit,
+
+    /// <summary>A material or a thickness. Parts that differ in it cannot be cut from one piece of stock.</summary>
+    Stock,
+}
+
+/// <summary>How far a heading can be trusted. Of the columns with one role, only the firmest are read.</summary>
+internal enum Firmness
+{
+    /// <summary>It has words that are not known, as "Gizmo diameter" has. To read it takes a warning.</summary>
+    Doubtful,
+
+    /// <summary>It often means something else: "d" a bore, "Radius" a corner, "Amount" a price.</summary>
+    Weak,
+    Firm,
+
+    /// <summary>The user named the column.</summary>
+    Named,
+}

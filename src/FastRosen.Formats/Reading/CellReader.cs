@@ -1,0 +1,161 @@
+using FastRosen.Formats.Columns;
+using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
+
+namespace FastRosen.Formats.Reading;
+
+/// <summary>Reads the numbers in the cells below one header, and refuses those that are in doubt.</summary>
+internal sealed class CellReader
+{
+    private readonly Table table;
+    private readonly Header header;
+    private readonly ListUnits units;
+    private readonly ReadOptions options;
+    private readonly ListKind kind;
+    private readonly DecimalEvidence evidence;
+    private bool hasDoubtedMark;
+
+    public CellReader(
+        Table table, ChosenColumns columns, List<Row> rows, ListUnits units, ListKind kind, ReadOptions options)
+    {
+        (this.table, header, Columns) = (table, columns.Header, columns);
+        (this.units, this.kind, this.options) = (units, kind, options);
+        int[] lengths = kind == ListKind.Parts ? columns.Sizes : [.. columns.Sizes, .. columns.Places];
+        evidence = new DecimalEvidence(
+            rows.SelectMany(row => lengths.Select(column => row[column])), table.Source, options.DecimalMark);
+        foreach (int column in lengths.Where(column => header[column].HasUnknownUnit))
+        {
+            string problem = $"the unit in {header.Names[column]} is not known.";
+            if (header[column].Firmness != Firmness.Named)
+                throw Fault(header.Names, column, $"{problem} Write mm, cm, m or in.");
+            options.Warn(table.Place(header.Names), $"{problem} What stands in the brackets is passed over.");
+        }
+    }
+
+    public ChosenColumns Columns { get; }
+
+    /// <summary>The id of the part that is being read, for messages.</summary>
+    public string? Part { get; set; }
+
+    public double Radius(Row row) => Agreed(row, Columns.Sizes, NamedColumns.SizeOption, column =>
+    {
+        (Numeral numeral, double length) = Length(row, column);
+        SizeKind measure = KindOf(row, column, numeral);
+        double radius = measure == SizeKind.Radius ? length : length / 2;
+        return radius > 0 ? radius : throw Fault(row, column, $"the {Word(measure)} {row[column]} must be above zero.");
+    });
+
+    public double Coordinate(Row row, Role axis) =>
+        Agreed(row, header.Find(axis), option: null, column => Length(row, column).Value);
+
+    public double Quantity(Row row) => Columns.Quantities.Length == 0
+        ? 1
+        : Agreed(row, Columns.Quantities, NamedColumns.QuantityOption, column => Count(row, column));
+
+    public InputException Fault(Row row, int column, string problem) =>
+        new(table.Place(row, column) + (Part is null ? "" : $", part {PlainText.Quote(Part)}"), problem);
+
+    /// <summary>The one value that all the filled cells among these columns give.</summary>
+    private double Agreed(Row row, int[] columns, string? option, Func<int, double> read)
+    {
+        int[] filled = [.. columns.Where(column => !row[column].IsEmpty)];
+        Row names = header.Names;
+        if (filled.Length == 0)
+            throw Fault(row, columns[0], $"there is no value for {names[columns[0]]}. Fill it in or delete the row.");
+        double value = read(filled[0]);
+        foreach (int other in filled[1..].Where(other => !Sample.Agree(value, read(other))))
+        {
+            string remedy = option is null || kind != ListKind.Parts ? "remove its column" : $"choose with {option}";
+            throw Fault(row, other, $"{names[filled[0]].Text} {row[filled[0]]} and {names[other].Text} {row[other]} "
+                + $"disagree. Correct one, or {remedy}.");
+        }
+        return value;
+    }
+
+    private double Count(Row row, int column)
+    {
+        (Numeral numeral, double count) = Number(row, column, isQuantity: true);
+        // A formula's result may miss the whole number by a rounding error, and a format may be left over.
+        return (numeral.MayBeCount || row[column].IsTyped) && count >= 0 && Sample.Agree(count, Math.Round(count))
+            ? Math.Round(count)
+            : throw Fault(row, column, $"the quantity {row[column]} must be a whole number, zero or more.");
+    }
+
+    private (Numeral, double) Number(Row row, int column, bool isQuantity)
+    {
+        if (row[column].Numeral is not { } numeral || !double.IsFinite(numeral.WithPoint ?? numeral.WithComma ?? 0))
+            throw NotANumber(row, column);
+        return (numeral, evidence.Settle(numeral, isQuantity) ?? throw Fault(row, column, Invariant(
+            $"{row[column]} is ambiguous: {numeral.WithPoint} with --decimal point, {numeral.WithComma} with ")
+            + "--decimal comma. Pass one of these, or write the number without a thousands separator."));
+    }
+
+    private (Numeral Numeral, double Value) Length(Row row, int column)
+    {
+        (Numeral numeral, double value) = Number(row, column, isQuantity: false);
+        if (!numeral.MayBeLength)
+            throw NotANumber(row, column);
+        NamedUnit? named = UnitOf(row, column, numeral);
+        LengthUnit written = (named ?? units.Asked)?.JobUnit ?? default;
+        // In a metric list, 100/40 is a ring or a choice of two sizes.
+        if (numeral.IsFraction && written != LengthUnit.Inch)
+            throw Fault(row, column, $"{row[column]} is not a number. Fractions are read only in inches.");
+        if (!hasDoubtedMark && (hasDoubtedMark = evidence.LeavesDoubt(numeral, written)))
+        {
+            options.Warn(table.Place(row, column), Invariant(
+                $"{row[column]} is read as {value}. If it is {numeral.WithComma}, pass --decimal comma."));
+        }
+        value = units.Convert(value, named) ?? throw Fault(
+            row, column, $"{row[column]} is in {named?.ToString() ?? "no unit"}, and the unit of the job is not known. "
+            + "Name it with --unit, and lengths will be converted.");
+        return double.IsFinite(value) ? (numeral, value) : throw NotANumber(row, column);
+    }
+
+    /// <summary>The unit that the cell, its row, its column or the sheet names, in that order.</summary>
+    private NamedUnit? UnitOf(Row row, int column, Numeral numeral)
+    {
+        NamedUnit? ofColumn = header[column].Words.Unit;
+        if (numeral.Words.Unit is { } own)
+        {
+            // A format is easily left over from another use of the sheet.
+            if (row[column].IsTyped && ofColumn is not null && own != ofColumn)
+                throw Fault(row, column, $"the column's unit is {ofColumn} and the format's is {own}. Correct one.");
+            units.NoteOwn(row, own);
+            return own;
+        }
+        NamedUnit? ofRow = Columns.Units.Select(other => Phrase.UnitAlone(row[other].Text))
+            .FirstOrDefault(unit => unit is not null);
+        if (ofRow is not null)
+            units.NoteOwn(row, ofRow);
+        return ofRow is null || ofColumn is null || ofRow == ofColumn
+            ? ofRow ?? ofColumn ?? units.OfBareNumber(row)
+            : throw Fault(row, column, $"the column's unit is {ofColumn} and the row's is {ofRow}. Correct one.");
+    }
+
+    private SizeKind KindOf(Row row, int column, Numeral numeral)
+    {
+        SizeKind ofColumn = header[column].Words.Kind;
+        (SizeKind Kind, string Source)[] claims =
+        [
+            (ofColumn, "its column"),
+            (numeral.Words.Kind, "its letter"),
+            (options.Sizes, options.Sizes == SizeKind.Radius ? "--radii" : "--diameters"),
+        ];
+        // With both a radius and a diameter column, the option has nothing to contradict.
+        return claims[..(Columns.Sizes.Length > 1 && ofColumn != SizeKind.Unspecified ? 2 : 3)]
+            .Where(claim => claim.Kind != SizeKind.Unspecified).DistinctBy(claim => claim.Kind).ToArray() switch
+        {
+            [var only] => only.Kind,
+            [var one, var other] => throw Fault(row, column, $"{row[column]} is a {Word(one.Kind)} by {one.Source} "
+                + $"and a {Word(other.Kind)} by {other.Source}. Correct one of them."),
+            _ => throw Fault(row, column, $"nothing says whether {row[column]} is a radius or a diameter. "
+                + $"{(kind == ListKind.Parts ? "Pass --radii or --diameters, or name" : "Name")} it in a header."),
+        };
+    }
+
+    private InputException NotANumber(Row row, int column) => Fault(row, column, row[column].Text == Cell.Uncalculated.Text
+        ? $"the {header.Names[column].Text} is a {row[column].Text}. Open the workbook in a spreadsheet and save it."
+        : $"the {header.Names[column].Text} {row[column]} is not a finite number, like 120 or 80.5.");
+
+    private static string Word(SizeKind measure) => measure == SizeKind.Radius ? "radius" : "diameter";
+}

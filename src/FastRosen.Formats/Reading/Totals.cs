@@ -1,0 +1,84 @@
+using FastRosen.Formats.Columns;
+using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
+
+namespace FastRosen.Formats.Reading;
+
+/// <summary>Recognises a row of totals, by its label and by adding up the parts above it.</summary>
+internal sealed class Totals(Table table, ChosenColumns columns)
+{
+    /// <summary>A total is a spreadsheet's rounded sum, so it need only come this close.</summary>
+    private const double Tolerance = 1e-4;
+
+    /// <summary>A subtotal adds up the parts since the last total.</summary>
+    private Sums overall, recent;
+
+    private bool lastHadId;
+
+    public static bool IsLabelled(Row row) => Phrase.Parse(row.Label).HasAny(Sense.Total);
+
+    public void Add(Row part)
+    {
+        (double size, double quantity) = (Value(part, columns.Sizes), Value(part, columns.Quantities));
+        (overall, recent) = (overall.Plus(size, quantity), recent.Plus(size, quantity));
+        lastHadId = HasId(part);
+    }
+
+    /// <summary>Whether the row is a total. If it is, a new subtotal begins.</summary>
+    public bool Take(Row row)
+    {
+        if (!IsTotal(row))
+            return false;
+        recent = default;
+        return true;
+    }
+
+    /// <summary>Whether a row that passes for a part adds up too well: three sizes may do so by chance.</summary>
+    public bool MayBe(Row row) => columns.Quantities.Length == 0
+        ? overall.Rows > 2 && SumsSizes(row)
+        : overall.Rows > 1 && SumsQuantities(row) && (SumsSizes(row) || HasLostId(row));
+
+    private bool IsTotal(Row row)
+    {
+        Phrase label = Phrase.Parse(row.Label);
+        bool isNamed = IsPlainTotal(label), isHinted = label.HasAny(Sense.Total);
+        if (!row.HasNumberIn(columns.Sizes))
+        {
+            return isHinted || row.Cells.Any(IsPlainTotal)
+                || (!HasId(row) && columns.Sizes.All(column => row[column].IsVoid) && SumsQuantities(row));
+        }
+        if (SumsSizes(row) && (row.Cells.Any(IsPlainTotal) || (overall.Rows > 1 && isHinted)))
+            return true;
+        if (overall.Rows > 1 && SumsQuantities(row) && (isNamed || (HasLostId(row) && SumsSizes(row))))
+            return true;
+        if (overall.Rows > 1 && columns.Quantities.Length == 0 && HasLostId(row) && SumsSizes(row))
+            return true;
+        return isNamed
+            ? throw new InputException(table.Place(row), "this may be a part or a total. Delete the row or rename it.")
+            : false;
+    }
+
+    /// <summary>"Total pieces" is one, and "Total Seal 40" may be a part.</summary>
+    private static bool IsPlainTotal(Phrase words) => words.HasAny(Sense.Total) && !words.HasAny(Sense.Unknown);
+
+    private static bool IsPlainTotal(Cell cell) => IsPlainTotal(Phrase.Parse(cell.Text));
+
+    private bool HasId(Row row) => columns.Ids.Any(column => !row[column].IsVoid);
+
+    private bool HasLostId(Row row) => lastHadId && !HasId(row);
+
+    private bool SumsSizes(Row row) => IsEither(Value(row, columns.Sizes), overall.Size, recent.Size);
+
+    private bool SumsQuantities(Row row) => IsEither(Value(row, columns.Quantities), overall.Quantity, recent.Quantity);
+
+    private static bool IsEither(double total, double one, double other) =>
+        total > 0 && Math.Min(Math.Abs(total - one), Math.Abs(total - other)) <= Tolerance * total;
+
+    private static double Value(Row row, int[] among) =>
+        among.Select(column => row[column].RoughValue).FirstOrDefault(value => value is not null) ?? 0;
+
+    private readonly record struct Sums(int Rows, double Size, double Quantity)
+    {
+        public Sums Plus(double size, double quantity) => new(Rows + 1, Size + size, Quantity + quantity);
+    }
+}

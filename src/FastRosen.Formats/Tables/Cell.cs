@@ -1,0 +1,43 @@
+using FastRosen.Formats.Words;
+
+namespace FastRosen.Formats.Tables;
+
+/// <summary>The content of a cell, without the white space around it.</summary>
+internal readonly record struct Cell
+{
+    public static readonly Cell Empty = new("");
+
+    /// <summary>Stands for a formula that no spreadsheet has worked out.</summary>
+    public static readonly Cell Uncalculated = new("formula without a result");
+
+    public Cell(string text, bool isTyped = false) =>
+        (Text, IsTyped) = (text.Trim().Trim('\0', '\uFEFF', '\u200B').Trim(), isTyped);
+
+    public string Text { get; }
+
+    /// <summary>The file stores it as a number, so that its point is a decimal point in any locale.</summary>
+    public bool IsTyped { get; }
+
+    /// <summary>It repeats the cell above, with which a spreadsheet has merged it.</summary>
+    public bool IsMerged { get; init; }
+
+    public bool IsStruckOut { get; init; }
+
+    public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>It holds no letter or digit: nothing, or a mark such as a dash.</summary>
+    public bool IsVoid => !Text.Any(char.IsLetterOrDigit);
+
+    /// <summary>A spreadsheet's error, such as #DIV/0! or #N/A, or a formula in place of its result.</summary>
+    public bool IsBroken => Text is (['#', .., '!' or '?'] and not ['#', ' ', ..]) or "#N/A" or ['=', not '=', ..]
+        || Text == Uncalculated.Text;
+
+    public Numeral? Numeral => Words.Numeral.Parse(Text, IsTyped);
+
+    public bool IsNumber => Numeral is not null;
+
+    /// <summary>The number, read with whichever decimal mark fits. It serves to compare cells, never as a size.</summary>
+    public double? RoughValue => Numeral is { } numeral ? numeral.WithPoint ?? numeral.WithComma : null;
+
+    public override string ToString() => PlainText.Quote(Text);
+}

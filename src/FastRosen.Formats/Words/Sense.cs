@@ -1,0 +1,67 @@
+namespace FastRosen.Formats.Words;
+
+/// <summary>What a word says. A phrase has the senses of all its words. Vocabulary.txt uses these names.</summary>
+[Flags]
+internal enum Sense
+{
+    None = 0,
+
+    /// <summary>The word is not in the vocabulary.</summary>
+    Unknown = 1 << 0,
+
+    /// <summary>It leaves the meaning alone, as "nominal" and "disc" do.</summary>
+    Neutral = 1 << 1,
+    Diameter = 1 << 2,
+    Radius = 1 << 3,
+
+    /// <summary>A radius or a diameter: the word does not say which.</summary>
+    Size = 1 << 4,
+    Outer = 1 << 5,
+    Inner = 1 << 6,
+    X = 1 << 7,
+    Y = 1 << 8,
+    Quantity = 1 << 9,
+
+    /// <summary>A quantity or a sum of money.</summary>
+    Amount = 1 << 10,
+
+    /// <summary>It may follow a count, as in "4 pcs".</summary>
+    Counted = 1 << 11,
+
+    /// <summary>"Required", which makes a quantity of "No." or "Parts".</summary>
+    Wanted = 1 << 12,
+
+    /// <summary>An order's quantity is the part's, and its number is not.</summary>
+    Order = 1 << 13,
+    Total = 1 << 14,
+
+    /// <summary>"ID": an identifier or an inner diameter.</summary>
+    Id = 1 << 15,
+    Number = 1 << 16,
+    Name = 1 << 17,
+    Part = 1 << 18,
+    Item = 1 << 19,
+    Code = 1 << 20,
+    Position = 1 << 21,
+    Unit = 1 << 22,
+    Material = 1 << 23,
+    Thickness = 1 << 24,
+
+    /// <summary>A length, a width or a height.</summary>
+    Extent = 1 << 25,
+
+    /// <summary>Something that has a size or a count of its own, such as a hole or a bend.</summary>
+    Feature = 1 << 26,
+    Money = 1 << 27,
+
+    /// <summary>Free text.</summary>
+    Note = 1 << 28,
+
+    /// <summary>It is known, and has no bearing on the parts: a weight, a date, a customer.</summary>
+    Other = 1 << 29,
+
+    /// <summary>See the head of Vocabulary.txt.</summary>
+    Symbol = 1 << 30,
+
+    AnySize = Diameter | Radius | Size,
+}

@@ -1,0 +1,62 @@
+using FastRosen.Formats.Columns;
+using FastRosen.Formats.Tables;
+
+namespace FastRosen.Formats.Workbooks;
+
+/// <summary>Finds the sheet with the list among covers, notes, defects and tables for looking up.</summary>
+internal static class SheetChoice
+{
+    private const int Empty = 0, NoHeader = 1, NoSizes = 2, List = 3;
+
+    public static Table Choose(List<Table> tables, string name, ListKind kind, ReadOptions options)
+    {
+        var named = new NamedColumns(options, kind);
+        Candidate[] sheets = [.. tables.Select(table => new Candidate(table, new HeaderSearch(table.Rows, named).First()))];
+        var best = sheets.GroupBy(sheet => sheet.Rank(kind)).MaxBy(group => group.Key);
+        if (best is null or { Key: Empty })
+            throw new InputException(name, "the workbook is empty.");
+        string remedy = kind == ListKind.Parts ? "Choose one with --sheet." : "Save one as a file of its own.";
+        if (best.Count() > 1)
+        {
+            throw new InputException(name, best.Key > NoHeader
+                ? $"the sheets {Names(best)} each hold a list. {remedy}"
+                : $"none of the sheets {Names(best)} has a column named radius or diameter. {remedy}");
+        }
+
+        Candidate chosen = best.First();
+        Candidate[] others = [.. sheets.Where(sheet => kind == ListKind.Parts && sheet != chosen && sheet.MayBeOrder)];
+        if (chosen.Header?.HasQuantity != true && others.Where(sheet => sheet.HasQuantities).ToArray() is [_, ..] orders)
+        {
+            throw new InputException(name, $"sheet {Names([chosen])} has sizes but no quantities, and {Names(orders)} "
+                + $"has quantities but no column named radius or diameter. {remedy}");
+        }
+        if (others.Length > 0)
+            options.Warn(name, $"sheet {Names([chosen])} is read, and not {Names(others)}. To change that, pass --sheet.");
+        return chosen.Table;
+    }
+
+    private static string Names(IEnumerable<Candidate> sheets) =>
+        Header.List(sheets.Select(sheet => new Cell(sheet.Table.Sheet)));
+
+    private sealed record Candidate(Table Table, Header? Header)
+    {
+        /// <summary>A cover has a number here and there. A list has them one below the other.</summary>
+        public bool MayBeOrder => Header is { HasSizesBelow: true }
+            ? Header.HasQuantity || !Header.HasPositions
+            : HasQuantities || Neighbours.Any(rows => rows.Upper.Cells.Index()
+                .Any(cell => cell.Item.IsNumber && rows.Lower[cell.Index].IsNumber));
+
+        public bool HasQuantities => Neighbours.Any(rows => !rows.Upper.HasNumber && rows.Upper.Filled.Count() > 1
+            && rows.Lower.HasNumberIn(Header.Of(rows.Upper, 0).Find(Role.Quantity)));
+
+        private IEnumerable<(Row Upper, Row Lower)> Neighbours =>
+            Table.Rows.Zip(Table.Rows.Skip(1)).Take(HeaderSearch.SearchedRows);
+
+        public int Rank(ListKind kind) => Header switch
+        {
+            null => Table.Rows.Count > 0 ? NoHeader : Empty,
+            { HasSizesBelow: false } => NoSizes,
+            _ => List + Header.Suitability(kind),
+        };
+    }
+}

@@ -1,0 +1,89 @@
+using System.IO.Compression;
+using System.Xml;
+
+namespace FastRosen.Formats.Workbooks;
+
+/// <summary>The parts of an xlsx archive: its list of sheets, and the strings and styles that they share.</summary>
+internal sealed class XlsxPackage
+{
+    private readonly Dictionary<string, ZipArchiveEntry> unread = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (string Type, string Path)> relations = [];
+    private readonly List<(string Name, bool IsVisible, string Relation)> sheets = [];
+    private readonly string folder;
+
+    /// <param name="archive">The file.</param>
+    /// <param name="main">The path of workbook.xml in it.</param>
+    public XlsxPackage(ZipArchive archive, string main)
+    {
+        foreach (ZipArchiveEntry entry in archive.Entries)
+            unread[PathOf(entry)] = entry;
+        folder = main[..(main.LastIndexOf('/') + 1)];
+        Read($"{folder}_rels/workbook.xml.rels", ReadRelations);
+        Read(main, ReadSheetList);
+        ReadShared("sharedStrings", xml => Strings.AddRange(
+            xml.Descendants().Where(element => element == "si").Select(_ => xml.RichText())));
+        ReadShared("styles", Styles.Read);
+    }
+
+    public List<string> Strings { get; } = [];
+
+    public CellStyles Styles { get; } = new();
+
+    /// <summary>Whether a program wrote it that leaves formulas for the next spreadsheet to work out.</summary>
+    public bool AwaitsCalculation { get; private set; }
+
+    public static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/').TrimStart('/');
+
+    public IEnumerable<Sheet> Sheets() => sheets.Select(sheet => new Sheet(sheet.Name, sheet.IsVisible, table => Read(
+        relations.GetValueOrDefault(sheet.Relation).Path ?? "", new XlsxSheet(this, table).Read)));
+
+    /// <summary>No part is read twice, so that the work is bounded by the archive's unpacked size.</summary>
+    private void Read(string path, Action<XmlReader> read)
+    {
+        if (!unread.Remove(path, out ZipArchiveEntry? entry))
+            throw new InvalidDataException($"The part {path} is missing.");
+        using Stream stream = entry.Open();
+        using var xml = XmlReader.Create(stream, new XmlReaderSettings { CheckCharacters = false });
+        xml.MoveToContent();
+        read(xml);
+    }
+
+    private void ReadShared(string type, Action<XmlReader> read)
+    {
+        string path = relations.Values.FirstOrDefault(relation => relation.Type == type).Path ?? $"{folder}{type}.xml";
+        if (unread.ContainsKey(path))
+            Read(path, read);
+    }
+
+    private void ReadRelations(XmlReader xml)
+    {
+        foreach (string _ in xml.Descendants())
+        {
+            string target = (xml.GetAttribute("Target") ?? "").Replace('\\', '/');
+            relations[xml.GetAttribute("Id") ?? ""] = (
+                (xml.GetAttribute("Type") ?? "").Split('/')[^1],
+                target switch
+                {
+                    ['/', .. var fromRoot] => fromRoot,
+                    ['.', '.', '/', .. var fromRoot] => fromRoot,
+                    ['.', '/', .. var rest] => folder + rest,
+                    _ => folder + target,
+                });
+        }
+    }
+
+    private void ReadSheetList(XmlReader xml)
+    {
+        foreach (string element in xml.Descendants())
+        {
+            if (element == "calcPr")
+                AwaitsCalculation = xml.Flag("fullCalcOnLoad");
+            if (element != "sheet")
+                continue;
+            (string name, string? state, string relation) = (xml.GetAttribute("name") ?? "", xml.GetAttribute("state"), "");
+            while (xml.MoveToNextAttribute())
+                relation = xml.LocalName == "id" ? xml.Value : relation;
+            sheets.Add((name, state is null or "visible", relation));
+        }
+    }
+}
