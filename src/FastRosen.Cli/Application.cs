@@ -9,9 +9,23 @@ internal static class Application
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
+        try
+        {
+            return Dispatch(arguments, terminal);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Standard error itself is closed or full, so only the exit status can tell.
+            return ExitCode.BadInput;
+        }
+    }
+
+    private static int Dispatch(string[] arguments, Terminal terminal)
+    {
         var root = new Command("fastrosen", "Packs circles into a strip of fixed width and least length.")
         {
             new PackCommand(terminal),
+            new PartsCommand(terminal),
             new CompactCommand(terminal),
             new CheckCommand(terminal),
             new InfoCommand(terminal),
@@ -38,15 +52,20 @@ internal static class Application
             });
         }
         catch (Exception error) when (error is FormatException or IOException or ArgumentException
-            or DllNotFoundException or OutOfMemoryException)
+            or DllNotFoundException or OutOfMemoryException or UnauthorizedAccessException)
         {
-            terminal.Fail(error is OutOfMemoryException ? "There is not enough memory for this job." : Reason(error));
+            terminal.Fail(Reason(error));
             return ExitCode.BadInput;
         }
     }
 
-    /// <summary>The name of a C# parameter, which the runtime appends, means nothing to a user.</summary>
-    private static string Reason(Exception error) => error is ArgumentException { ParamName: { } parameter }
-        ? error.Message.Replace($" (Parameter '{parameter}')", "")
-        : error.Message;
+    private static string Reason(Exception error) => error switch
+    {
+        OutOfMemoryException => "There is not enough memory for this job.",
+        // Files word their own refusals, so this is how the runtime reports a descriptor that is not open.
+        UnauthorizedAccessException => "Standard output or standard input is closed.",
+        // The name of a C# parameter, which the runtime appends, means nothing to a user.
+        ArgumentException { ParamName: { } parameter } => error.Message.Replace($" (Parameter '{parameter}')", ""),
+        _ => error.Message,
+    };
 }

@@ -1,4 +1,4 @@
 using FastRosen.Cli;
 
-using Stream input = Console.OpenStandardInput();
-return Application.Run(args, new Terminal(input, Console.Out, Console.Error, !Console.IsErrorRedirected));
+using Stream input = Console.OpenStandardInput(), output = Console.OpenStandardOutput();
+return Application.Run(args, new Terminal(input, output, Console.Out, Console.Error, !Console.IsErrorRedirected));

@@ -1,3 +1,4 @@
+using FastRosen.Formats.Reading;
 using static FastRosen.Cli.Wording;
 
 namespace FastRosen.Cli;
@@ -5,14 +6,27 @@ namespace FastRosen.Cli;
 /// <summary>The report on a layout, in the words of the shop floor.</summary>
 internal static class Summary
 {
-    /// <summary>What can be read off any layout. Diameters are named so that a mix-up with radii shows.</summary>
+    /// <summary>The columns that were read. Shorthand and bare numbers have none to name.</summary>
+    public static void PrintColumns(ListReport list, Terminal terminal)
+    {
+        foreach ((int row, string columns) in list.Headers)
+            terminal.Report("Columns", columns + (row > 0 ? $" ({list.RowWord} {row})" : ""));
+    }
+
+    /// <summary>Diameters are named so that a mix-up with radii shows.</summary>
+    public static void PrintParts(double[] radii, LengthUnit unit, Terminal terminal)
+    {
+        double[] diameters = [.. radii.Select(radius => 2 * radius).Distinct()];
+        string range = diameters.Length == 1 ? "diameter" : $"diameters {Length(diameters.Min(), default)} to";
+        string sizes = Count(diameters.Length, "size");
+        terminal.Report("Parts", $"{radii.Length} in {sizes}, {range} {Length(diameters.Max(), unit)}");
+    }
+
+    /// <summary>What can be read off any layout.</summary>
     public static void PrintLayout(LayoutFile layout, Terminal terminal)
     {
         (Strip strip, LengthUnit unit, double density) = (layout.Strip, layout.Unit, layout.Density);
-        double[] diameters = [.. layout.Parts.Select(part => 2 * part.Circle.Radius).Distinct()];
-        string range = diameters.Length == 1 ? "diameter" : $"diameters {Length(diameters.Min(), default)} to";
-        string sizes = Count(diameters.Length, "size");
-        terminal.Report("Parts", $"{layout.Parts.Count} in {sizes}, {range} {Length(diameters.Max(), unit)}");
+        PrintParts([.. layout.Parts.Select(part => part.Circle.Radius)], unit, terminal);
         terminal.Report("Strip", $"{Length(strip.Width, unit)} wide"
             + (strip.Gap > 0 ? $", gap {Length(strip.Gap, unit)}" : "")
             + (strip.Margin > 0 ? $", margin {Length(strip.Margin, unit)}" : "")

@@ -57,6 +57,7 @@ public sealed class UsageTests : CommandTest
     [Theory]
     [InlineData("")]
     [InlineData("pack")]
+    [InlineData("parts")]
     [InlineData("compact")]
     [InlineData("check")]
     [InlineData("info")]

@@ -21,7 +21,7 @@ internal sealed class CompactCommand : SolveCommand
         Define(method);
     }
 
-    protected override Job ReadJob(ParseResult parsed, string[] outputPaths)
+    protected override Job ReadJob(ParseResult parsed, Outputs outputs)
     {
         LayoutFile layout = ReadLayout(parsed.GetRequiredValue(path), Terminal);
         double[] radii = [.. layout.Parts.Select(part => part.Circle.Radius)];
@@ -32,10 +32,10 @@ internal sealed class CompactCommand : SolveCommand
         };
     }
 
-    protected override (int Threads, Solve Solve) Prepare(
-        ParseResult parsed, Job job, TimeSpan? limit, ProgressBar? progress)
+    protected override (int Threads, Solve Solve) Prepare(ParseResult parsed, Job job, ProgressBar? progress)
     {
-        var options = new CompactOptions { Method = parsed.GetValue(method) ?? default, TimeLimit = limit };
-        return (1, (solver, token) => solver.Compact(job.Strip, job.Radii.Span, job.X, job.Y, options, token));
+        var options = new CompactOptions { Method = parsed.GetValue(method) ?? default };
+        return (1, (solver, limit, token) =>
+            solver.Compact(job.Strip, job.Radii.Span, job.X, job.Y, options with { TimeLimit = limit }, token));
     }
 }

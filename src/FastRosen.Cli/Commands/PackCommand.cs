@@ -29,21 +29,17 @@ internal sealed class PackCommand : SolveCommand
         Define([.. input.All, effort, seed, threads]);
     }
 
-    protected override Job ReadJob(ParseResult parsed, string[] outputPaths) =>
-        input.Read(parsed, outputPaths, Terminal);
+    protected override Job ReadJob(ParseResult parsed, Outputs outputs) => input.Read(parsed, outputs, Terminal);
 
-    protected override (int Threads, Solve Solve) Prepare(
-        ParseResult parsed, Job job, TimeSpan? limit, ProgressBar? progress)
+    protected override (int Threads, Solve Solve) Prepare(ParseResult parsed, Job job, ProgressBar? progress)
     {
         var options = new PackOptions
         {
-            TimeLimit = limit,
             Effort = parsed.GetValue(effort),
             Seed = parsed.GetValue(seed) ?? 0,
             OnImprovement = progress is null ? null : best => progress.Improve(best.Length),
         };
-        return (
-            parsed.GetValue(threads) ?? 0,
-            (solver, token) => solver.Pack(job.Strip, job.Radii.Span, job.X, job.Y, options, token));
+        return (parsed.GetValue(threads) ?? 0, (solver, limit, token) =>
+            solver.Pack(job.Strip, job.Radii.Span, job.X, job.Y, options with { TimeLimit = limit }, token));
     }
 }

@@ -10,40 +10,47 @@ internal abstract class SolveCommand(string name, string description, Terminal t
     private const double LongestSeconds = 1e9;
 
     private readonly Option<double?> timeLimit = Syntax.Number<double>(
-        "--time-limit", "SECONDS", "The wall time that the solver may use.", "zero or more seconds", time => time >= 0);
+        "--time-limit", "SECONDS", "The wall time that the solver may use, its set-up included.",
+        "zero or more seconds", time => time >= 0);
 
-    private readonly Option<string[]> outputs = new("--output", "-o")
+    private readonly Option<string[]> paths = new("--output", "-o")
     {
         HelpName = "FILE",
-        Description = "A file to write: .json, .csv, .svg or .dxf. May repeat.",
+        Description = "A file to write: .json, .csv, .svg or .dxf, or - for the layout on standard output. May repeat.",
+    };
+
+    private readonly Option<bool> partsOnly = new("--parts-only")
+    {
+        Description = "Leave all but the parts' contours out of a DXF file, so that nothing else can be cut.",
     };
 
     private readonly Option<bool> contacts = new("--contacts") { Description = "Draw the contacts in the SVG." };
     private readonly LapackOption lapack = new();
 
-    protected delegate SolveResult Solve(Solver solver, CancellationToken cancellation);
+    protected delegate SolveResult Solve(Solver solver, TimeSpan? limit, CancellationToken cancellation);
 
     protected Terminal Terminal => terminal;
+
+    /// <summary>What the solver's set-up has left of the time limit.</summary>
+    internal static TimeSpan? Remaining(TimeSpan? limit, TimeSpan spent) => limit < spent ? TimeSpan.Zero : limit - spent;
 
     /// <summary>Completes the command: its own options come first in the help.</summary>
     protected void Define(params Option[] own)
     {
-        foreach (Option option in (Option[])[.. own, timeLimit, outputs, contacts, lapack])
+        foreach (Option option in (Option[])[.. own, timeLimit, paths, partsOnly, contacts, lapack])
             Add(option);
         SetAction(Run);
     }
 
-    protected abstract Job ReadJob(ParseResult parsed, string[] outputPaths);
+    protected abstract Job ReadJob(ParseResult parsed, Outputs outputs);
 
     /// <summary>Does all that can be done before the clock starts.</summary>
-    protected abstract (int Threads, Solve Solve) Prepare(
-        ParseResult parsed, Job job, TimeSpan? limit, ProgressBar? progress);
+    protected abstract (int Threads, Solve Solve) Prepare(ParseResult parsed, Job job, ProgressBar? progress);
 
     private int Run(ParseResult parsed)
     {
-        string[] paths = [.. (parsed.GetValue(outputs) ?? []).Distinct()];
-        Array.ForEach(paths, LayoutFile.EnsureWritable);
-        Job job = ReadJob(parsed, paths);
+        var outputs = new Outputs(parsed.GetValue(paths) ?? []);
+        Job job = ReadJob(parsed, outputs);
         if (job.Circles > Solver.MaximumCapacity)
         {
             throw new ArgumentException(Invariant(
@@ -53,15 +60,18 @@ internal abstract class SolveCommand(string name, string description, Terminal t
         // It lasts until the files are written, so that Ctrl-C cannot lose a finished layout.
         using var interruption = new Interruption();
         (LayoutFile layout, SolveResult result) = SolveTimed(parsed, job, interruption.Token);
-        layout.Save(paths);
+        outputs.Write(layout, terminal);
 
-        if (job.Unit == LengthUnit.Unspecified && paths.Any(IsDrawing))
+        if (job.Unit == LengthUnit.Unspecified && outputs.HaveDrawing)
             terminal.Warn("The DXF file names no unit, so check its scale on import. pack --unit sets one.");
         if (parsed.GetValue(contacts) && layout.Contacts.IsEmpty)
             terminal.Warn("No contacts are drawn: they are known only at a local minimum.");
-        Summary.PrintLayout(layout, terminal);
-        Summary.PrintSolve(layout, result, terminal);
-        terminal.Report("Written", paths.Length > 0 ? string.Join(", ", paths) : "nothing (name a file with -o)");
+        Terminal summary = outputs.TakeStandardOutput ? terminal with { Output = terminal.Error } : terminal;
+        if (job.List is { } list)
+            Summary.PrintColumns(list, summary);
+        Summary.PrintLayout(layout, summary);
+        Summary.PrintSolve(layout, result, summary);
+        summary.Report("Written", $"{outputs}");
         return ExitCode.Success;
     }
 
@@ -71,13 +81,13 @@ internal abstract class SolveCommand(string name, string description, Terminal t
             ? TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds))
             : null;
         using ProgressBar? progress = terminal.ShowsProgress ? new ProgressBar(terminal.Error, limit, job.Unit) : null;
-        (int threads, Solve solve) = Prepare(parsed, job, limit, progress);
+        (int threads, Solve solve) = Prepare(parsed, job, progress);
         SolverOptions options = lapack.Read(parsed) with { Threads = threads };
         try
         {
             long start = Stopwatch.GetTimestamp();
             using var solver = new Solver(job.Circles, options);
-            SolveResult result = solve(solver, cancellation);
+            SolveResult result = solve(solver, Remaining(limit, Stopwatch.GetElapsedTime(start)), cancellation);
             TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
             var layout = new LayoutFile(job.Strip, result.Length, job.Placed)
             {
@@ -85,6 +95,7 @@ internal abstract class SolveCommand(string name, string description, Terminal t
                 Status = result.Status,
                 Seconds = elapsed.TotalSeconds,
                 LowerBound = result.LowerBound,
+                PartsOnly = parsed.GetValue(partsOnly),
                 Contacts = parsed.GetValue(contacts) ? solver.Contacts.ToArray() : default,
             };
             return (layout, result);
@@ -94,6 +105,4 @@ internal abstract class SolveCommand(string name, string description, Terminal t
             throw new ArgumentException($"Part \"{job.Ids[error.Part]}\" {error.Reason}.", error);
         }
     }
-
-    private static bool IsDrawing(string path) => path.EndsWith(".dxf", StringComparison.OrdinalIgnoreCase);
 }

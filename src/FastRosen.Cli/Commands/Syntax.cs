@@ -36,7 +36,7 @@ internal static class Syntax
     public static Argument<string> Layout() =>
         new("LAYOUT") { Description = "A layout file, or - for standard input." };
 
-    public static LayoutFile ReadLayout(string path, Terminal terminal) => path == Terminal.StandardInputPath
+    public static LayoutFile ReadLayout(string path, Terminal terminal) => path == Terminal.StandardPath
         ? LayoutFile.ReadStream(terminal.Input, Terminal.StandardInputName)
         : LayoutFile.Read(path);
 

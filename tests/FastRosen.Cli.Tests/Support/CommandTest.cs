@@ -23,9 +23,10 @@ public abstract partial class CommandTest : IDisposable
             _ => word.StartsWith("examples/", StringComparison.Ordinal) ? Folder.Shipped(word) : word,
         })];
         using StringWriter output = new(), errors = new();
-        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
-        int status = Application.Run(arguments, new Terminal(stream, output, errors, ShowsProgress: false));
-        return new Outcome(status, Spaces().Replace(output.ToString(), " "), errors.ToString());
+        using MemoryStream stream = new(Encoding.UTF8.GetBytes(input)), raw = new();
+        int status = Application.Run(arguments, new Terminal(stream, raw, output, errors, ShowsProgress: false));
+        string printed = Encoding.UTF8.GetString(raw.ToArray()) + Spaces().Replace(output.ToString(), " ");
+        return new Outcome(status, printed, errors.ToString());
     }
 
     /// <summary>Runs a solve that must succeed, and gives the layout that it wrote.</summary>

@@ -1,0 +1,122 @@
+using System.CommandLine;
+using System.Text;
+using FastRosen.Formats.Columns;
+using static FastRosen.Cli.Commands.Syntax;
+
+namespace FastRosen.Cli.Commands;
+
+/// <summary>A parts list, and the options that say how to read it.</summary>
+internal sealed class ListOptions
+{
+    private readonly Option<LengthUnit?> unit = Choice(
+        "--unit",
+        "The unit of the options and the output. A list that names another is converted.",
+        [.. Enum.GetValues<LengthUnit>().Except([LengthUnit.Unspecified]).Select(one => (Spelling.Of(one), one))]);
+
+    private readonly Option<bool> radii = new("--radii") { Description = "Bare sizes are radii." };
+    private readonly Option<bool> diameters = new("--diameters") { Description = "Bare sizes are diameters." };
+
+    private readonly Option<string?> sizeColumn = Column(NamedColumns.SizeOption, "the diameter or radius");
+    private readonly Option<string?> innerSizeColumn = Column(NamedColumns.InnerSizeOption, "the bore of a ring");
+    private readonly Option<string?> quantityColumn = Column(NamedColumns.QuantityOption, "the quantity");
+    private readonly Option<string?> idColumn = Column(NamedColumns.IdOption, "the id");
+
+    private readonly Option<DecimalMark?> mark = Choice(
+        "--decimal",
+        "The decimal mark in a list's numbers such as 1,250.",
+        ("point", DecimalMark.Point),
+        ("comma", DecimalMark.Comma));
+
+    private readonly Option<string?> encoding = Text(
+        "--encoding", "NAME", "The code page of a list that is not Unicode, such as windows-1250.");
+
+    private readonly Option<string?> sheet = Text("--sheet", "NAME", "The sheet that holds the parts.");
+
+    public ListOptions()
+    {
+        // A list of parts would otherwise take a mistyped option for one more part.
+        Parts.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-' or > '9', ..]) is { } option)
+                result.AddError($"Unrecognized option '{option.Value}'.");
+        });
+    }
+
+    public Argument<string[]> Parts { get; } = new("PARTS")
+    {
+        Description = "A CSV, TSV, text, xlsx or JSON list with a column named diameter or radius, and optionally "
+            + "quantity, id and unit; - for standard input; or sizes such as 40xd120 15xr40.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public Option[] All =>
+        [unit, radii, diameters, sizeColumn, innerSizeColumn, quantityColumn, idColumn, mark, encoding, sheet];
+
+    public bool NamesUnit(ParseResult parsed) => parsed.GetValue(unit) is not null;
+
+    public PartsList Read(ParseResult parsed, Terminal terminal)
+    {
+        var options = new ReadOptions
+        {
+            Unit = parsed.GetValue(unit) ?? default,
+            Sizes = ReadSizeKind(parsed),
+            SizeColumn = parsed.GetValue(sizeColumn),
+            InnerSizeColumn = parsed.GetValue(innerSizeColumn),
+            QuantityColumn = parsed.GetValue(quantityColumn),
+            IdColumn = parsed.GetValue(idColumn),
+            DecimalMark = parsed.GetValue(mark) ?? default,
+            Encoding = ReadEncoding(parsed),
+            Sheet = parsed.GetValue(sheet),
+            OnWarning = terminal.Warn,
+        };
+        return parsed.GetRequiredValue(Parts) switch
+        {
+            [Terminal.StandardPath] => PartsList.ReadStream(terminal.Input, Terminal.StandardInputName, options),
+            [var path] when IsFile(path) => PartsList.Read(path, options),
+            var sizes when !sizes.Any(IsFile) => PartsList.Parse(sizes, options),
+            var mixed => throw new ArgumentException(
+                $"{parsed.CommandResult.Command.Name} takes one list, or sizes alone, but got: {string.Join(' ', mixed)}"),
+        };
+    }
+
+    /// <summary>The options for another list of the same job, such as its obstacles.</summary>
+    public ReadOptions Beside(PartsList parts, ParseResult parsed, Terminal terminal) => new()
+    {
+        Unit = parts.Unit,
+        DecimalMark = parsed.GetValue(mark) ?? default,
+        Encoding = ReadEncoding(parsed),
+        OnWarning = terminal.Warn,
+    };
+
+    /// <summary>A missing file should be reported as that, and not as bad shorthand.</summary>
+    private static bool IsFile(string source) => Path.Exists(source) || !source.Any(char.IsAsciiDigit)
+        || Path.IsPathRooted(source) || (Path.GetExtension(source) is ['.', var first, ..] && char.IsLetter(first));
+
+    private SizeKind ReadSizeKind(ParseResult parsed) => (parsed.GetValue(radii), parsed.GetValue(diameters)) switch
+    {
+        (true, true) => throw new ArgumentException("Pass --radii or --diameters, not both."),
+        (true, false) => SizeKind.Radius,
+        (false, true) => SizeKind.Diameter,
+        _ => SizeKind.Unspecified,
+    };
+
+    private Encoding? ReadEncoding(ParseResult parsed)
+    {
+        if (parsed.GetValue(encoding) is not { } name)
+            return null;
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return int.TryParse(name.ToLowerInvariant().Replace("cp", ""), out int page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new ArgumentException($"--encoding must be like windows-1250, cp932 or gbk, not \"{name}\".", error);
+        }
+    }
+
+    private static Option<string?> Column(string name, string content) =>
+        Text(name, "COLUMN", $"The heading or the number of the column with {content}.");
+}
