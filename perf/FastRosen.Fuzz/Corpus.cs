@@ -1,0 +1,49 @@
+namespace FastRosen.Fuzz;
+
+/// <summary>Sound files that between them use most of what the readers understand.</summary>
+internal static class Corpus
+{
+    public static readonly string[] TextLists =
+    [
+        "Part,Diameter (mm),Quantity,Note\nFL-400,400,4,\"blind, \"\"flat\"\"\"\nEC-140,139.7,22,\nTotal,,26\n",
+        "sep=;\nMaße in Zoll\n\nTeil;Außen-Ø;Di;Stk;Dicke\nA;3½\";1;4 Stück;3\nB;2'-6\";;10x;3\n;;;14\nDatum:;4.3.2026\n",
+        "Part\tDiameter\t\tQty\tU/M\n\tinner\touter\t\t\nA\t60\t120 ±0.5\t4\tmm\nB\t4\t1.250,5\t10\tcm\n",
+        "Coil,Width,OD,ID\nC,1250,1100,508\n\n# order\nid,R,Amount\nA,60,4\n\nid,d (in),qty\nB,1 1/2,2\n",
+        "---------\n|零件|直径|数量|\n|-------|\n|A|120|4個|\n|B|80|10|\n",
+        "Part name   Size   Qty\nlid one     Ø120   2\nlid two     R40    3\n",
+        "40xd120\n4 off 80 dia\nr7.5\n",
+        "10, 12.5, 8",
+    ];
+
+    public static readonly string[] JsonLists =
+    [
+        """{"unit": "cm", "gap": 1, "parts": [{"id": "A", "diameter": 12, "qty": 2}, {"id": 7, "radius": "4 in"}]}""",
+        """/* order */ {"rows": [["id", "OD", "ID", "qty"], ["A", 120, 60, 2], ["B", 80.5, null, 3],]}""",
+        """{"radii": [1.25, 200, 3e1]}""",
+    ];
+
+    public static readonly string[] Layouts =
+    [
+        """
+        {"version": 1, "unit": "mm", "width": 9.5, "length": 17.04, "gap": 0.1, "margin": 0, "status": "local-minimum",
+         "seconds": 0.012, "circles": [{"id": "A", "radius": 2, "x": 2, "y": 2}, {"radius": 1, "x": 6, "y": 7}],
+         "obstacles": [{"radius": 0.5, "x": 6, "y": 3}]}
+        """,
+    ];
+
+    public static readonly string[] Obstacles =
+        ["x,y,radius\n10,-5,2.5\n300,40,8\n", "Defects\nØ (cm);Y;Centre X [m];Remark\n0,5;−5;0,01;Dent\n", .. Layouts];
+
+    public static readonly Xlsx[] Workbooks =
+    [
+        new(("Cover", "Order 17"), ("Prices", "d|price\n1|2"), ("Order", "id| t=\"s\"><v>0</v>|qty\nA|120|4\nB|80|10")),
+        new(("S", "Part|Sizes (in)||Qty\n|t|Ø|\nA|1| s=\"2\"><v>12</v>| s=\"3\"><f>2*2</f><v>4</v>\nB|1||2"))
+        {
+            Merged = "A1:A2 B1:C1 D1:D2 C3:C4",
+            Format = "0.000\\&quot;",
+            Settings = "<calcPr fullCalcOnLoad='1'/>",
+            LastRows = "<row r='9' hidden='1'><c r='XFD9' s='1'/></row>",
+            IsStrict = true,
+        },
+    ];
+}

@@ -1,0 +1,84 @@
+using FastRosen.Formats;
+
+namespace FastRosen.Fuzz;
+
+/// <summary>A reader under test.</summary>
+/// <param name="Name">What the report calls it.</param>
+/// <param name="Damage">Makes a damaged input.</param>
+/// <param name="Read">Reads it under random options, and tells whether the result is sound.</param>
+internal sealed record Target(string Name, Func<Random, byte[]> Damage, Func<Stream, Random, bool> Read)
+{
+    private const int LongestId = 255;
+
+    public static Target[] All { get; } =
+    [
+        new("text", random => Text(Corpus.TextLists, random), ReadParts),
+        new("json", random => Text(Corpus.JsonLists, random), ReadParts),
+        new("xlsx-xml", WorkbookPart, ReadParts),
+        new("xlsx-zip", random => new Mutator(random).Mutate(Pick(Corpus.Workbooks, random).Bytes()), ReadParts),
+        new("shorthand", random => Text(["40xd120 15xr7.5 d3in", "12xØ80"], random), ReadShorthand),
+        new("obstacles", random => Text(Corpus.Obstacles, random), ReadObstacles),
+        new("layout", random => Text(Corpus.Layouts, random), (input, _) => ReadLayout(input)),
+    ];
+
+    private static byte[] Text(string[] corpus, Random random)
+    {
+        Encoding encoding = random.Next(10) == 0 ? Encoding.Unicode : Encoding.UTF8;
+        return new Mutator(random).Mutate(encoding.GetBytes(Pick(corpus, random)));
+    }
+
+    private static byte[] WorkbookPart(Random random)
+    {
+        (string Path, string Text)[] parts = Pick(Corpus.Workbooks, random).Parts();
+        // The last part is the sheet with the list.
+        int damaged = random.Next(2) == 0 ? parts.Length - 1 : random.Next(parts.Length);
+        return Xlsx.Zip(parts.Select(part => (part.Path, Bytes: Encoding.UTF8.GetBytes(part.Text)))
+            .Select((part, i) => (part.Path, i == damaged ? new Mutator(random).Mutate(part.Bytes) : part.Bytes)));
+    }
+
+    private static bool ReadParts(Stream input, Random random) =>
+        IsSound(PartsList.ReadStream(input, "input", Options(random)));
+
+    private static bool ReadShorthand(Stream input, Random random)
+    {
+        using var text = new StreamReader(input);
+        return IsSound(PartsList.Parse(text.ReadToEnd().Split(' '), Options(random)));
+    }
+
+    private static bool ReadObstacles(Stream input, Random random) =>
+        ObstacleList.ReadStream(input, "input", Options(random)).All(IsSound);
+
+    /// <summary>What was read must survive being written and read again.</summary>
+    private static bool ReadLayout(Stream input)
+    {
+        LayoutFile layout = LayoutFile.ReadStream(input, "input");
+        using var copy = new MemoryStream();
+        layout.Write(copy, LayoutFormat.Json);
+        copy.Position = 0;
+        return layout.Parts.All(part => IsSound(part.Circle))
+            && LayoutFile.ReadStream(copy, "copy").Parts.SequenceEqual(layout.Parts);
+    }
+
+    private static ReadOptions Options(Random random) => new()
+    {
+        Unit = Pick([LengthUnit.Millimetre, LengthUnit.Millimetre, LengthUnit.Inch, LengthUnit.Unspecified], random),
+        Sizes = Seldom(Enum.GetValues<SizeKind>(), random),
+        DecimalMark = Seldom(Enum.GetValues<DecimalMark>(), random),
+        SizeColumn = Seldom(["1", "2", "9", "diameter", ""], random),
+        InnerSizeColumn = Seldom(["2", "ID", ""], random),
+        QuantityColumn = Seldom(["3", "qty", ""], random),
+        IdColumn = Seldom(["1", ""], random),
+    };
+
+    private static bool IsSound(PartsList parts) =>
+        parts.Ids.Count == parts.Radii.Length && parts.Ids.Count > 0 && parts.Ids.Count <= Solver.MaximumCapacity
+        && parts.Ids.All(id => id.Length is > 0 and <= LongestId)
+        && parts.Radii.ToArray().All(radius => IsSound(new Circle(0, 0, radius)));
+
+    private static bool IsSound(Circle circle) =>
+        circle.Radius > 0 && double.IsFinite(circle.Radius) && double.IsFinite(circle.X) && double.IsFinite(circle.Y);
+
+    private static T Pick<T>(T[] choices, Random random) => choices[random.Next(choices.Length)];
+
+    private static T? Seldom<T>(T[] choices, Random random) => random.Next(8) == 0 ? Pick(choices, random) : default;
+}
