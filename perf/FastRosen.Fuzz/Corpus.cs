@@ -6,7 +6,7 @@ internal static class Corpus
     public static readonly string[] TextLists =
     [
         "Part,Diameter (mm),Quantity,Note\nFL-400,400,4,\"blind, \"\"flat\"\"\"\nEC-140,139.7,22,\nTotal,,26\n",
-        "sep=;\nMaße in Zoll\n\nTeil;Außen-Ø;Di;Stk;Dicke\nA;3½\";1;4 Stück;3\nB;2'-6\";;10x;3\n;;;14\nDatum:;4.3.2026\n",
+        "sep=;\nMaße in Zoll\n\nTeil;Außen-Ø;Di;Stk;Dicke\nA;3½\";1;4 Stück;3\nB;2'-6\";;10x;3\n;;;14\nDatum:;4.3.\n",
         "Part\tDiameter\t\tQty\tU/M\n\tinner\touter\t\t\nA\t60\t120 ±0.5\t4\tmm\nB\t4\t1.250,5\t10\tcm\n",
         "Coil,Width,OD,ID\nC,1250,1100,508\n\n# order\nid,R,Amount\nA,60,4\n\nid,d (in),qty\nB,1 1/2,2\n",
         "---------\n|零件|直径|数量|\n|-------|\n|A|120|4個|\n|B|80|10|\n",

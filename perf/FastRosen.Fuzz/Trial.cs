@@ -5,7 +5,7 @@ namespace FastRosen.Fuzz;
 /// <summary>How a reader took one damaged input.</summary>
 /// <param name="Seed">With the target, it makes the same input again.</param>
 /// <param name="WasRead">Whether there was a result, and not a refusal.</param>
-/// <param name="Allocated">The bytes allocated. They bound the memory and, unlike a clock, measure work exactly.</param>
+/// <param name="Allocated">The bytes allocated. They bound the memory, and track the work without a clock.</param>
 /// <param name="Fault">What went wrong, if anything did.</param>
 internal sealed record Trial(int Seed, bool WasRead, long Allocated, string? Fault)
 {

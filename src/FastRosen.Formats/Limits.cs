@@ -23,7 +23,7 @@ internal static class Limits
     /// <summary>The columns of a full spreadsheet.</summary>
     public const int Columns = 1 << 14;
 
-    /// <summary>The columns whose headings name a size, a quantity, an id or the like. They are compared in pairs.</summary>
+    /// <summary>The columns that name a size, a quantity, an id or the like. They are compared in pairs.</summary>
     public const int KnownColumns = 128;
 
     /// <summary>The longest text that every DXF reader takes.</summary>

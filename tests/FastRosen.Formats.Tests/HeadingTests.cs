@@ -11,7 +11,7 @@ public sealed class HeadingTests
     [InlineData("Item No.;Blank Ø (mm);Number of pieces")]
     [InlineData("Drawing No;Disc dia.;No. Req'd")]
     [InlineData("SKU;Finished O/D;Q'ty")]
-    [InlineData("Mark;Outside Dia [mm];# of parts")]
+    [InlineData("Mark;Outside Dia [mm ±0.5];# of parts")]
     [InlineData("Ref;DIA_MM;ORDER_QTY")]
     [InlineData("partNumber;outerDiameter;quantityOrdered")]
     [InlineData("Name;Diameter in mm;Required")]
@@ -80,6 +80,7 @@ public sealed class HeadingTests
     [InlineData("r_in,r_out\n1,2", "1:4*1", "bores are not drawn")]
     [InlineData("ID,OD\n1,120\n2,80", "1:120*1 2:80*1", null)]
     [InlineData("ID,OD\n1001,120\n1005,80", "1001:120*1 1005:80*1", null)]
+    [InlineData("id,od\n7,120", "7:120*1", null)]
     [InlineData("ID,Diameter\n60,120\n40,80", "60:120*1 40:80*1", null)]
     [InlineData("Part,OD,ID\nA,120,0\nB,80,", "A:120*1 B:80*1", null)]
     [InlineData("Part,OD,ID\nA,120,\nB,80,", "A:120*1 B:80*1", null)]
@@ -91,9 +92,11 @@ public sealed class HeadingTests
     [InlineData("Part,Foo,R,Qty\nA,120,5,4", "\"R\" or \"Foo\"", "--size-column")]
     [InlineData("Part,Blank size,Radius,Qty\nA,120,100,4", "\"Radius\" or \"Blank size\"")]
     [InlineData("Part,Diameter,Foo,Price,Amount\nA,120,4,12.50,50", "\"Amount\" or \"Foo\"", "--quantity-column")]
+    [InlineData("Part,Diameter,Foo,Price,Amount\nA,120,4 foo,10,40", "\"Amount\" or \"Foo\"")]
+    [InlineData("Part,D1,D2\nA,120,60", "The headings are \"Part\", \"D1\", \"D2\"")]
     [InlineData("Part,Diameter,Qty,Total Qty\nA,120,2,4", "disagree", "--quantity-column")]
     [InlineData("Part,Diameter,Qty,,Part,Diameter,Qty\nA,120,4,,B,120,4", "side by side")]
-    [InlineData("Part,Length,Bend Radius\nA,120,2", "line 1:", "\"Part\", \"Length\", \"Bend Radius\"", "--size-column")]
+    [InlineData("Length,Bend Radius\n120,2", "line 1:", "\"Length\", \"Bend Radius\"", "--size-column")]
     [InlineData("Order 17\n\nFoo;Bar\n120;4", "line 3:", "\"Foo\", \"Bar\"")]
     public void A_column_that_may_be_the_wrong_one_is_not_read(string text, params string[] phrases) =>
         Sample.Refused(() => Sample.Parts(text), phrases);
@@ -109,12 +112,19 @@ public sealed class HeadingTests
     [InlineData("Part,Diameter,Qty per set,Qty\nA,120,2,4", "A:120*4", "not from \"Qty per set\"")]
     [InlineData("Part,Diameter,Price,Amount\nA,120,2,4", "A:120*4", "sum of money")]
     [InlineData("Part,Diameter,Foo\nA,120,4 foo\nB,80,", "A:120*1 B:80*1", "If \"Foo\" is the quantity")]
+    [InlineData("Part,Diameter,Volume\nA,120,400", "A:120*1", "If \"Volume\" is the quantity")]
+    [InlineData("diameter,n\n120,4", "1:120*1", "If \"n\" is the quantity")]
+    [InlineData("Part,Diameter,Batch,Amount\nA,120,7,4", "A:120*4", "not from \"Batch\"")]
+    [InlineData("Part,Description,R\nA,Disc Ø120,5", "A:10*1", "not from \"Description\"")]
+    [InlineData("Part,Dimensions,R\nA,200x100,5", "A:10*1", "not from \"Dimensions\"")]
+    [InlineData("Part,Diameter,Qty,\n,,ordered,delivered\nA,120,4,1", "A:120*4", null)]
     [InlineData("Part;Diameter;\nA;120;4", "A:120*1", "If column 3 is the quantity")]
     [InlineData("Part,Diameter,Qty,UoM\nA,120,4,KG", "A:120*4", "taken as pieces")]
     [InlineData("Part,Diameter,Material\nA,120,S235\nB,80,Alu", "A:120*1 B:80*1", "differ in \"Material\"")]
     [InlineData("Teil;Ø;Blechdicke\nA;120;3\nB;80;10", "A:120*1 B:80*1", "differ in \"Blechdicke\"")]
     [InlineData("Part,Diameter,Material,t\nA,120,S235,3\nB,80,s235,3.0", "A:120*1 B:80*1", null)]
-    public void A_doubt_is_voiced(string text, string parts, string? warning) => Sample.Read(text).Gives(parts, warning);
+    public void A_doubt_is_voiced(string text, string parts, string? warning) =>
+        Sample.Read(text).Gives(parts, warning);
 
     [Theory]
     [InlineData("Foo,R,Bar,Amount,Baz\n120,5,4,50,A", "foo", "BAR", "Baz", "A:120*4")]

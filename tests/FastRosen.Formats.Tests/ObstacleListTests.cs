@@ -29,6 +29,7 @@ public sealed class ObstacleListTests
     [InlineData("x,y,radius\n1,,2", "line 2, column 2")]
     [InlineData("x,y,radius\n1,1,0", "above zero")]
     [InlineData("x;y;r\n1,250;1;1", "ambiguous")]
+    [InlineData("x,y,r,Foo\n1,1,2,30", "\"r\" or \"Foo\". Head the size")]
     [InlineData("x,y,r\n1.200,800,5", "ambiguous")]
     public void A_bad_list_is_refused(string text, string phrase) => Sample.Refused(() => Read(text), phrase);
 

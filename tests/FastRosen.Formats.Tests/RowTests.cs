@@ -11,6 +11,7 @@ public sealed class RowTests
     [InlineData("合计;;14", "total")]
     [InlineData("Total pieces:;;14", "total")]
     [InlineData("Total;100;14", "total")]
+    [InlineData("Count;2;14", "total")]
     [InlineData(";200;14;3", "total")]
     [InlineData(";;14;3", "total")]
     [InlineData(";Total;14", "total")]
@@ -43,7 +44,9 @@ public sealed class RowTests
     [InlineData("C;60x3;")]
     [InlineData("C;#REF!;#REF!")]
     [InlineData("Total;75;3")]
-    public void A_row_that_may_be_a_part_is_refused(string row) => Sample.Refused(() => Sample.Read(List + row), "line 4");
+    [InlineData("Average;100;7")]
+    public void A_row_that_may_be_a_part_is_refused(string row) =>
+        Sample.Refused(() => Sample.Read(List + row), "line 4");
 
     [Theory]
     [InlineData("Coil,Width,OD,ID\nC-77,1250,1100,508\n\nPart,Diameter,Qty\nA,120,4\nB,80,10", "something else")]
@@ -54,6 +57,10 @@ public sealed class RowTests
     [InlineData("| Part | Ø | Qty |\n|:---|---:|---:|\n| A | 120 | 4 |\n| B | 80 | 10 |", null)]
     public void The_order_is_found_in_its_surroundings(string text, string? warning) =>
         Sample.Read(text).Gives(Order, warning);
+
+    [Fact]
+    public void Bare_sizes_may_follow_any_number_of_comments() =>
+        Sample.Read(string.Concat(Enumerable.Repeat("# remark\n", 300)) + "d5").Gives("d5:5*1");
 
     [Fact]
     public void A_line_of_a_letter_is_shorthand() =>

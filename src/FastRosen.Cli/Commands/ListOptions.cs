@@ -75,7 +75,7 @@ internal sealed class ListOptions
             [var path] when IsFile(path) => PartsList.Read(path, options),
             var sizes when !sizes.Any(IsFile) => PartsList.Parse(sizes, options),
             var mixed => throw new ArgumentException(
-                $"{parsed.CommandResult.Command.Name} takes one list, or sizes alone, but got: {string.Join(' ', mixed)}"),
+                $"PARTS is one list, or sizes alone, and not: {string.Join(' ', mixed)}"),
         };
     }
 

@@ -32,7 +32,8 @@ internal abstract class SolveCommand(string name, string description, Terminal t
     protected Terminal Terminal => terminal;
 
     /// <summary>What the solver's set-up has left of the time limit.</summary>
-    internal static TimeSpan? Remaining(TimeSpan? limit, TimeSpan spent) => limit < spent ? TimeSpan.Zero : limit - spent;
+    internal static TimeSpan? Remaining(TimeSpan? limit, TimeSpan spent) =>
+        limit < spent ? TimeSpan.Zero : limit - spent;
 
     /// <summary>Completes the command: its own options come first in the help.</summary>
     protected void Define(params Option[] own)

@@ -13,10 +13,10 @@ internal sealed class ChosenColumns
         (this.context, Header) = (context, context.Header);
         context.Named.Check(Header, context.Table);
         RefuseListsSideBySide();
-        var sizes = new SizeChoice(context);
+        var sizes = new SizeChoice(context, kind);
         (Sizes, InnerSizes) = (sizes.Outer, sizes.Inner);
         Quantities = kind == ListKind.Parts ? new QuantityChoice(context, [.. Sizes, .. InnerSizes]).Choose() : [];
-        Ids = [.. Header.Find(IsId).Except(InnerSizes).Except(Quantities).OrderBy(column => Header[column].IdRank)];
+        Ids = [.. Enumerable.Range(0, Header.Columns.Length).Where(IsId).OrderBy(column => Header[column].IdRank)];
         Places = [.. Header.Find(Role.X), .. Header.Find(Role.Y)];
         Units = ChooseUnits();
         Stock = Header.Find(Role.Stock);
@@ -54,9 +54,14 @@ internal sealed class ChosenColumns
             use => $"{use.Role} {string.Join(" and ", use.Columns.Select(column => Header.Names[column]))}"));
     }
 
-    private bool IsId(Heading heading) => heading.Role == Role.Id
-        || (heading is { Role: Role.Quantity, Firmness: Firmness.Weak } && heading.Words.HasAny(Sense.Name)
-            && !context.Named.Decides(Role.Id));
+    private bool IsId(int column) => Header[column] switch
+    {
+        _ when InnerSizes.Contains(column) || Quantities.Contains(column) => false,
+        // Behind the size, "No." may be a count.
+        { Role: Role.Id, Firmness: Firmness.Firm, Words.Senses: Sense.Number } => column < Sizes[0],
+        { Role: Role.Quantity } unread => unread.Words.HasAny(Sense.Name) && !context.Named.Decides(Role.Id),
+        var heading => heading.Role == Role.Id,
+    };
 
     private int[] ChooseUnits()
     {

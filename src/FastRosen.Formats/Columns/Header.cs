@@ -45,8 +45,10 @@ internal sealed record Header(int Start, int End, Row Names, Heading[] Columns)
             // A heading over several columns stands in the first of them.
             if (!upper.Names[column].IsEmpty || below.Length == 0)
                 group = column;
-            int above = own.IsBareId || own.Role is Role.Size or Role.InnerSize or Role.X or Role.Y ? group : column;
-            bool isLetterhead = own.Role != Role.Unknown && below.Length > 0 && upper[above].Words.HasAny(Sense.Unknown);
+            bool standsAlone = own.Words.HasAny(Sense.Quantity | Sense.Unit | Sense.Material | Sense.Thickness)
+                || (own.Role == Role.Id && !own.IsBareId);
+            int above = standsAlone ? column : group;
+            bool isLetterhead = own.IsKnown && below.Length > 0 && upper[above].Words.HasAny(Sense.Unknown);
             names[column] = new Cell(isLetterhead ? below : $"{upper.Names[above].Text} {below}");
         }
         return Of(upper.Names with { Cells = names }, lower.Start) with { Start = upper.Start };

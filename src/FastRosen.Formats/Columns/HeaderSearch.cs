@@ -52,7 +52,7 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
         return first;
     }
 
-    /// <summary>The header that ends at a row: that row alone, or with the one above if that makes more sense.</summary>
+    /// <summary>The header that ends at a row: that row alone, or with the one above if that is better.</summary>
     private Header? At(int index, bool mayLookUp)
     {
         Header lower = named.Apply(Line(index));
@@ -66,7 +66,7 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
         if (!pair.IsSure || (upper.Has(Role.Size) && upper.KnownColumns > 1 && !Keeps(pair, upper)))
             return single;
         if (single is null)
-            return pair.Sizes.Any(column => !rows[index][column].IsEmpty || upper[column].Role != Role.Size) ? pair : null;
+            return !upper.Has(Role.Size) || pair.Find(IsFirm).Any(column => !rows[index][column].IsEmpty) ? pair : null;
         // A title or a letterhead above would only garble the headings.
         bool addsMeaning = !pair.Columns.Where(column => column.IsKnown).SequenceEqual(
             single.Columns.Where(column => column.IsKnown));
@@ -76,10 +76,13 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
             !heading.IsKnown || pair.Has(heading.Role) || (heading.IsBareId && pair.Has(Role.InnerSize));
     }
 
-    /// <summary>Whether a second row only narrows the headings down, unlike a remark or a part without numbers.</summary>
+    /// <summary>Whether a second row narrows the headings down, unlike a remark or an unfinished part.</summary>
     private static bool Keeps(Header pair, Header upper) => upper.Find(heading => heading.IsKnown).All(
         column => upper[column].Role == pair[column].Role || upper[column].Role == Role.Size
             || pair[column].Role == Role.Other);
+
+    private static bool IsFirm(Heading heading) =>
+        heading is { Role: Role.Size or Role.Quantity, Firmness: > Firmness.Doubtful };
 
     /// <summary>One row read as headings. Each is asked for several times.</summary>
     private Header Line(int index) =>

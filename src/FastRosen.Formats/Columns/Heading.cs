@@ -46,7 +46,8 @@ internal readonly partial record struct Heading(
         text = Folding.Fold(CamelHump().Replace(CommentMark().Replace(text, ""), " "));
         string outside = Brackets().Replace(text, " ");
         Phrase name = Phrase.Parse(outside);
-        Phrase[] asides = [.. Brackets().Matches(text).Select(match => Phrase.Parse(match.Value))];
+        Phrase[] asides =
+            [.. Brackets().Matches(text).Select(match => Phrase.Parse(Tolerance().Replace(match.Value, "")))];
         Phrase whole = asides.Aggregate(name, Join);
 
         // What stands in brackets may narrow a name down, but it does not unmake one: "Part (customer's)".
@@ -129,6 +130,9 @@ internal readonly partial record struct Heading(
     /// <summary>A header may be written as a comment, but "# of parts" is a count.</summary>
     [GeneratedRegex(@"^#+(?! *(of\b|\z))", RegexOptions.IgnoreCase)]
     private static partial Regex CommentMark();
+
+    [GeneratedRegex(@"(±|\+/-) *[0-9.,]+")]
+    private static partial Regex Tolerance();
 
     /// <summary>"UoM" is one word.</summary>
     [GeneratedRegex("(?<=[a-z])(?<!Uo)(?=[A-Z])")]

@@ -11,7 +11,7 @@ internal sealed class NamedColumns
 
     private readonly (Role Role, string Name, string Option)[] choices;
 
-    /// <summary>The names are those of a parts list, so obstacles that are read with the same options have none.</summary>
+    /// <summary>The names are for a parts list. Obstacles that are read with the same options ignore them.</summary>
     public NamedColumns(ReadOptions options, ListKind kind)
     {
         (Role Role, string? Name, string Option)[] all =

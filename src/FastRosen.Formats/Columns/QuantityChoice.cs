@@ -1,3 +1,4 @@
+using FastRosen.Formats.Tables;
 using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Columns;
@@ -6,6 +7,9 @@ namespace FastRosen.Formats.Columns;
 internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
 {
     private const string Remedy = $"Name the quantity with {NamedColumns.QuantityOption}.";
+
+    /// <summary>The columns that a message offers as the quantity.</summary>
+    private const int MostNamed = 5;
 
     private readonly Header header = context.Header;
     private readonly Sample sample = context.Sample;
@@ -34,8 +38,7 @@ internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
         else if (All.Where(MayHideQuantity).ToArray() is [_, ..] unread)
         {
             context.Warn("no column is named quantity, so each part is laid out once. "
-                + $"If {string.Join(" or ", unread.Take(3).Select(Describe))} is the quantity, name it with "
-                + $"{NamedColumns.QuantityOption}.");
+                + $"If {Describe(unread)} is the quantity, name it with {NamedColumns.QuantityOption}.");
         }
         return guessed;
     }
@@ -52,17 +55,16 @@ internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
     /// <summary>"Amount" is the price of a line as often as its quantity.</summary>
     private int[] Unrivalled(int[] weak)
     {
-        int[] rivals = [.. All.Where(column => sample.HoldsCounts(column) && !weak.Contains(column)
-            && (header[column].Role is Role.Unknown or Role.Quantity or Role.Unit || IsCountByPlace(column))
-            && !header[column].Words.HasAny(Sense.Total))];
+        int[] rivals = [.. All.Except(weak).Where(column => IsCountByPlace(column)
+            || (IsOpen(column) && MayHideQuantity(column) && !header[column].Words.HasAny(Sense.Total)))];
+        bool looksLikeMoney = header[weak[0]].Words.HasAny(Sense.Amount)
+            && (header.Columns.Any(heading => heading.Words.HasAny(Sense.Money))
+                || sample.Filled(weak[0]).Any(cell => cell.Text is [.., '.' or ',', _, _]));
+        if (rivals.Any(column => looksLikeMoney || (header[column].Role != Role.Other && sample.HoldsCounts(column))))
+            throw context.Fault($"the quantity may be {header.List(weak)} or {Describe(rivals)}. {Remedy}");
         if (rivals.Length > 0)
-        {
-            throw context.Fault(
-                $"the quantity may be {header.List(weak)} or {string.Join(" or ", rivals.Select(Describe))}. {Remedy}");
-        }
-        bool looksLikeMoney = header.Columns.Any(heading => heading.Words.HasAny(Sense.Money))
-            || sample.Filled(weak[0]).Any(cell => cell.Text is [.., '.' or ',', _, _]);
-        if (looksLikeMoney && header[weak[0]].Words.HasAny(Sense.Amount))
+            context.Warn($"the quantity is read from {header.List(weak)}, and not from {Describe(rivals)}. {Remedy}");
+        else if (looksLikeMoney)
             context.Warn($"{header.List(weak)} is taken as the quantity, though it may be a sum of money. {Remedy}");
         return weak;
     }
@@ -72,22 +74,30 @@ internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
         && (header[column].Role == Role.Unit
             || (header[column].Words.Senses == Sense.Number && header.Find(Role.Id).Length > 1));
 
+    /// <summary>Whether nothing in the heading speaks against a quantity.</summary>
+    private bool IsOpen(int column) =>
+        header[column].Role is Role.Unknown or Role.Quantity or Role.Unit || header[column].Words.Senses == Sense.Order;
+
     /// <summary>A quantity under an unknown name would otherwise leave an order short without a word.</summary>
     private bool MayHideQuantity(int column)
     {
-        Heading heading = header[column];
-        bool isOpen = heading.Role is Role.Unknown or Role.Unit
-            || heading.Words.Senses is Sense.Number or Sense.Order or Sense.Part or Sense.Item
-            || (heading.Words.HasAny(Sense.Quantity | Sense.Note) && !heading.Words.HasAny(Sense.Feature));
-        if (!isOpen || (heading.Role == Role.Id && column < sizes[0] && header.Find(Role.Id).Length == 1))
+        if (IsNumbering(column))
             return false;
-        return heading.Role == Role.Unknown
-            ? sample.Filled(column).Any(cell => cell.Text.Any(char.IsDigit)) && !IsNumbering(column)
-            : sample.Filled(column).Any(cell => cell.Numeral is { MayBeCount: true }) && !IsNumbering(column);
+        if (IsOpen(column))
+            return sample.Filled(column).Any(cell => char.IsDigit(cell.Text[0]) || cell.IsNumber || IsNested(cell));
+        return header[column].Role switch
+        {
+            Role.Other => sample.All(column, cell => cell.IsCount),
+            Role.Id => column > sizes[0] && !header[column].IsBareId && sample.HoldsCounts(column),
+            _ => false,
+        };
+
+        static bool IsNested(Cell cell) => cell.Text is ['{', ..] && cell.Text.Any(char.IsDigit);
     }
 
     /// <summary>Behind the size, 1, 2, 3 may well be quantities.</summary>
     private bool IsNumbering(int column) => column < sizes[0] && sample.IsRunningNumber(column);
 
-    private string Describe(int column) => header.Names[column].IsEmpty ? $"column {column + 1}" : header.List(column);
+    private string Describe(int[] columns) => string.Join(" or ", columns.Take(MostNamed).Select(
+        column => header.Names[column].IsEmpty ? $"column {column + 1}" : header.List(column)));
 }

@@ -2,7 +2,7 @@ using FastRosen.Formats.Tables;
 
 namespace FastRosen.Formats.Columns;
 
-/// <summary>The first rows of a list that have a size. They show what a column holds where its heading does not.</summary>
+/// <summary>The first rows that have a size. They show what a column holds where its heading does not.</summary>
 internal sealed class Sample(IEnumerable<Row> parts)
 {
     /// <summary>More rows would tell no more, and each column is tried against several others.</summary>
@@ -28,8 +28,7 @@ internal sealed class Sample(IEnumerable<Row> parts)
 
     public bool IsFull(int column) => rows.Length > 0 && rows.All(row => row[column].IsNumber);
 
-    public bool HoldsCounts(int column) => !IsRunningNumber(column) && All(
-        column, cell => cell.Numeral is { MayBeCount: true } && double.IsInteger(cell.RoughValue!.Value));
+    public bool HoldsCounts(int column) => !IsRunningNumber(column) && All(column, cell => cell.IsCount);
 
     /// <summary>Whether the column numbers the rows: 1, 2, 3.</summary>
     public bool IsRunningNumber(int column) => rows.Index().All(row => row.Item[column].RoughValue == row.Index + 1);

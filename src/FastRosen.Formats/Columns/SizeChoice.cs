@@ -1,3 +1,4 @@
+using FastRosen.Formats.Tables;
 using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Columns;
@@ -5,14 +6,16 @@ namespace FastRosen.Formats.Columns;
 /// <summary>Decides which columns hold the size of a part, and which its bore.</summary>
 internal sealed class SizeChoice
 {
-    private const string Remedy = $"Name the size with {NamedColumns.SizeOption}.";
-
     private readonly ColumnContext context;
     private readonly Header header;
     private readonly Sample sample;
+    private readonly string remedy;
 
-    public SizeChoice(ColumnContext context)
+    public SizeChoice(ColumnContext context, ListKind kind)
     {
+        remedy = kind == ListKind.Parts
+            ? $"Name the size with {NamedColumns.SizeOption}."
+            : "Head the size \"diameter\" or \"outer radius\".";
         (this.context, header, sample) = (context, context.Header, context.Sample);
         int[] candidates = Candidates(), lesser = [.. candidates.Where(column => IsLesser(column, candidates))];
         Outer = [.. candidates.Except(lesser)];
@@ -24,7 +27,7 @@ internal sealed class SizeChoice
         if (lesser.Except(Inner).ToArray() is [_, ..] unread)
             context.Warn($"the size is read from {header.List(Outer)}, and not from {header.List(unread)}.");
         if (Outer.All(column => header[column].Firmness == Firmness.Doubtful))
-            context.Warn($"{header.List(Outer)} is taken as the size. Confirm it with {NamedColumns.SizeOption}.");
+            context.Warn($"{header.List(Outer)} is taken as the size. {remedy}");
         else if (Outer.All(column => header[column].Firmness == Firmness.Weak))
             CheckRivals();
     }
@@ -64,16 +67,20 @@ internal sealed class SizeChoice
             && sample.IsSmaller(column, than: other);
     });
 
-    /// <summary>"ID" is an inner diameter if it stands with an outer one, and holds lengths that could be bores.</summary>
+    /// <summary>"ID" is an inner diameter if it stands with an outer one and holds what could be bores.</summary>
     private bool IsBore(int column)
     {
-        bool isBesideSize = header.Names[column].Text.StartsWith("ID", StringComparison.Ordinal)
-            && (Outer.Contains(column - 1) || (Outer.Contains(column + 1) && header.Find(Role.Id).Length > 1));
-        bool isPaired = isBesideSize || Outer.Any(size => header[size].Words.HasAny(Sense.Outer));
-        return header[column].Words.Unit is not null || (isPaired && !sample.IsRunningNumber(column)
+        if (header[column].Words.Unit is not null)
+            return true;
+        bool isCapital = header.Names[column].Text.StartsWith("ID", StringComparison.Ordinal);
+        bool followsSize = Outer.Contains(column - 1), isSpare = header.Find(Role.Id).Length > 1;
+        bool isPaired = Outer.Any(size => header[size].Words.HasAny(Sense.Outer))
+            ? isCapital || followsSize || isSpare
+            : isCapital && (followsSize || (isSpare && Outer.Contains(column + 1)));
+        Cell[] cells = [.. sample.Filled(column)];
+        return isPaired && !sample.IsRunningNumber(column)
             && sample.Pairs(column, Outer[0]).Any(pair => pair.Left < pair.Right)
-            && 2 * sample.Filled(column).Count(cell => cell.Numeral is { MayBeLength: true })
-                >= sample.Filled(column).Count());
+            && 2 * cells.Count(cell => cell.Numeral is { MayBeLength: true }) >= cells.Length;
     }
 
     /// <summary>
@@ -86,15 +93,28 @@ internal sealed class SizeChoice
         int[] larger = [.. rivals.Where(column => header[column].Role != Role.Other && sample.IsFull(column)
             && sample.IsSmaller(Outer[0], than: column))];
         if (larger.Length > 0)
-            throw context.Fault($"the size may be {header.List(Outer)} or {header.List(larger)}. {Remedy}");
+            throw context.Fault($"the size may be {header.List(Outer)} or {header.List(larger)}. {remedy}");
         if (rivals.Length > 0)
-            context.Warn($"the size is read from {header.List(Outer)}, and not from {header.List(rivals)}. {Remedy}");
+            context.Warn($"the size is read from {header.List(Outer)}, and not from {header.List(rivals)}. {remedy}");
     }
 
-    private bool IsRival(int column) =>
-        (header[column].Role is Role.Unknown or Role.Size || header[column].Words.HasAny(Sense.Extent))
-        && !header.Names[column].IsEmpty && !sample.IsRunningNumber(column)
-        && sample.Filled(column).Any(cell => cell.Numeral is { MayBeLength: true })
-        && !sample.Pairs(Outer[0], column).All(pair => Sample.Agree(pair.Left, pair.Right)
+    private bool IsRival(int column)
+    {
+        Heading heading = header[column];
+        if (header.Names[column].IsEmpty || sample.IsRunningNumber(column) || Repeats(column))
+            return false;
+        return sample.Filled(column).Any(cell => heading.Role switch
+        {
+            Role.Size => cell.Text.Any(char.IsDigit),
+            _ when heading.Role == Role.Unknown || heading.Words.HasAny(Sense.Extent) =>
+                cell.Numeral is { MayBeLength: true },
+            // A description such as "Disc Ø120" has the size in it.
+            _ => heading.Words.HasAny(Sense.Note) && Folding.Words(cell.Text).Contains("ø"),
+        });
+    }
+
+    /// <summary>Whether a column says the same as the size, as a diameter beside its radius does.</summary>
+    private bool Repeats(int column) => sample.Pairs(Outer[0], column) is [_, ..] pairs && pairs.All(
+        pair => Sample.Agree(pair.Left, pair.Right)
             || (header[Outer[0]].Words.Kind == SizeKind.Radius && Sample.Agree(2 * pair.Left, pair.Right)));
 }

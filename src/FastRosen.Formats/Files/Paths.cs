@@ -35,7 +35,7 @@ internal static class Paths
         }
     }
 
-    /// <summary>Whether writing to one path would replace what is at the other. A pipe or a device loses nothing.</summary>
+    /// <summary>Whether writing to one path would replace what is at the other, as it never does a pipe.</summary>
     public static bool AreOneFile(string one, string other)
     {
         if (FileStatus.Of(one) is { } left && FileStatus.Of(other) is { } right)

@@ -18,8 +18,8 @@ internal static class TextDecoder
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    /// <summary>Central European, Cyrillic, Japanese, Chinese, Korean, traditional Chinese, Turkish and Greek.</summary>
-    private static readonly int[] OtherCodePages = [1250, 1251, 932, 936, 949, 950, 1254, 1253];
+    /// <summary>Central European, Cyrillic, Japanese, two of Chinese, Korean, Turkish and Greek.</summary>
+    private static readonly int[] OtherCodePages = [1250, 1251, 932, 936, 950, 949, 1254, 1253];
 
     /// <param name="bytes">The file.</param>
     /// <param name="name">What messages call it.</param>

@@ -56,7 +56,7 @@ internal sealed class Alignment(Table table, ChosenColumns columns, List<Row> ro
     private static bool HasSplitNumber(Row row, int[] wordy) =>
         wordy.Any(column => column > 0 && row[column].IsNumber && row[column - 1].IsNumber);
 
-    /// <summary>A row whose note was left off has the right length even so: digits run from the size to the note.</summary>
+    /// <summary>A row without its note has the right length even so, with digits from the size to the note.</summary>
     private bool SpillsInto(Row row, int note) => note > columns.Sizes[0] && row.Cells.Length > note
         && row.Cells[columns.Sizes[0]..(note + 1)].All(cell => !cell.IsEmpty && cell.Text.All(char.IsAsciiDigit));
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FastRosen.Formats.Columns;
 using FastRosen.Formats.Tables;
 using FastRosen.Formats.Words;
 
@@ -41,8 +42,8 @@ internal static partial class BareList
         bool mayBeColumns = options.DecimalMark != DecimalMark.Comma && rows.Length > 0
             && rows.All(row => row.Filled.First() is { IsTyped: false } cell && cell.Text.Contains(','));
         var table = new Table(bare.Name, bare.Source) { Unit = bare.Unit, Sheet = bare.Sheet };
-        // A title or a comment may name the unit.
-        foreach (Row above in bare.Rows.TakeWhile(row => row != rows[0]))
+        // A title or a comment may name the unit. The header must stay within reach of the search.
+        foreach (Row above in bare.Rows.TakeWhile(row => row != rows[0]).Take(HeaderSearch.SearchedRows / 2))
             table.Add(above);
         AddHeader(table);
         foreach (Row row in rows)

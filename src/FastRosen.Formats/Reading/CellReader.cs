@@ -153,9 +153,13 @@ internal sealed class CellReader
         };
     }
 
-    private InputException NotANumber(Row row, int column) => Fault(row, column, row[column].Text == Cell.Uncalculated.Text
-        ? $"the {header.Names[column].Text} is a {row[column].Text}. Open the workbook in a spreadsheet and save it."
-        : $"the {header.Names[column].Text} {row[column]} is not a finite number, like 120 or 80.5.");
+    private InputException NotANumber(Row row, int column)
+    {
+        (string name, Cell cell) = (header.Names[column].Text, row[column]);
+        return Fault(row, column, cell.Text == Cell.Uncalculated.Text
+            ? $"the {name} is a {cell.Text}. Open the workbook in a spreadsheet and save it."
+            : $"the {name} {cell} is not a finite number, like 120 or 80.5.");
+    }
 
     private static string Word(SizeKind measure) => measure == SizeKind.Radius ? "radius" : "diameter";
 }

@@ -9,7 +9,7 @@ internal sealed class DecimalEvidence
     /// <summary>Beside a whole number this large, 1.250 may well be over a thousand.</summary>
     private const double LargeNumber = 100;
 
-    /// <summary>Alone in a list of millimetres, a size below this is less likely than a thousand times as much.</summary>
+    /// <summary>A size of fewer millimetres than this is less likely than a thousand times as many.</summary>
     private const double FewMillimetres = 3;
 
     private readonly TableSource source;

@@ -25,6 +25,7 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
         titles.ForEach(title => Report.PassOver(title, "a title"));
         // The upper row of a header may have a note in it, beside the headings.
         sheetUnit.Read([new Row(0, [new Cell(table.Sheet)]), .. table.Rows[..Math.Max(first.Start, first.End - 1)]]);
+        table.Asides.ForEach(sheetUnit.Hint);
         var lists = Suitable(Section.Split(table, first, named)).Select(Prepare).ToList();
         var units = new ListUnits(sheetUnit, kind, options.Unit, Report);
         foreach ((ChosenColumns columns, List<Row> rows) in lists)
@@ -43,7 +44,7 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
             {
                 Report.LeaveOut(section.Header.Names, "the header of a list of something else");
                 section.Body.ForEach(row => Report.PassOver(row, "in a list of something else"));
-                sheetUnit.Read(section.Body.Where(row => !row.HasNumber));
+                sheetUnit.Read(section.Body.FindAll(row => !row.HasNumber));
                 continue;
             }
             if (Report.Headers.Count > 0)
@@ -82,14 +83,10 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
                 sheetUnit.Hint(name, header[column].Words.Unit!);
         }
         foreach (Row row in rows.Circles.Take(RowsWithSideNotes))
-        {
-            Row aside = row with { Cells = [.. row.Cells.Where((cell, column) => IsAside(column) && !cell.IsNumber)] };
-            foreach (UnitNote note in UnitNote.In(aside).Where(note => note.IsClear))
-                sheetUnit.Hint(aside, note.Unit);
-        }
+            sheetUnit.Hint(row with { Cells = [.. row.Cells.Where((cell, at) => IsAside(at) && !cell.IsNumber)] });
         sheetUnit.Read(rows.Remarks);
         sheetUnit.LastRow = rows.Circles.LastOrDefault().Number;
 
-        bool IsAside(int column) => header[column].Role is Role.Unknown or Role.Other && !columns.Units.Contains(column);
+        bool IsAside(int column) => !header[column].IsKnown && !columns.Units.Contains(column);
     }
 }

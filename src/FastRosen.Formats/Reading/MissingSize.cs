@@ -34,11 +34,11 @@ internal static partial class MissingSize
             [.. table.Rows.Take(HeaderSearch.SearchedRows).Select(row => (row, Split(row)))];
         int lastNumbers = Array.FindLastIndex(rows, row => HasNumber(row.Cells));
         var candidates = rows.Take(lastNumbers < 0 ? 1 : lastNumbers).Where(row => !HasNumber(row.Cells)).ToArray();
-        return candidates.Length == 0 || !candidates.Any(row => row.Cells.Any(cell => cell.Text is [> '9', ..]))
-            ? null
-            : candidates.MaxBy(row => row.Cells.Length);
+        return candidates.Length == 0 ? null : candidates.MaxBy(row => row.Cells.Length);
 
-        static bool HasNumber(Cell[] cells) => cells.Any(cell => cell.IsNumber);
+        // "D1" is a heading, though it would pass for a diameter of 1.
+        static bool HasNumber(Cell[] cells) =>
+            cells.Any(cell => char.IsDigit(cell.Text[0])) || cells.All(cell => cell.IsNumber);
     }
 
     /// <summary>Without a header to go by, a line of text has not been split into cells.</summary>

@@ -3,7 +3,7 @@ using FastRosen.Formats.Tables;
 
 namespace FastRosen.Formats.Reading;
 
-/// <summary>A header with the rows below it. A file may hold several, such as a coil's data and then the order.</summary>
+/// <summary>A header with the rows below it. A file may hold several: a coil's data, and then the order.</summary>
 internal sealed record Section(Header Header, List<Row> Body)
 {
     /// <summary>The lists in a table, from its first header on. A header that is only repeated begins none.</summary>

@@ -22,8 +22,10 @@ internal sealed class SheetUnit(Table table, ReadOptions options)
     public int LastRow { get; set; }
 
     /// <summary>Takes in titles and remarks, in the order in which they stand.</summary>
-    public void Read(IEnumerable<Row> rows)
+    public void Read(List<Row> rows)
     {
+        foreach (Row row in rows.Where(UnitNote.NamesUnknownUnit))
+            options.Warn(table.Place(row), $"the unit in {PlainText.Quote($"{row}")} is not known, and is not used.");
         foreach (UnitNote note in rows.SelectMany(UnitNote.In))
         {
             if (note.IsClear)
@@ -31,6 +33,13 @@ internal sealed class SheetUnit(Table table, ReadOptions options)
             else
                 Hint(note.Row, note.Unit);
         }
+    }
+
+    /// <summary>Takes in text that stands near the sizes, and may or may not speak of them.</summary>
+    public void Hint(Row aside)
+    {
+        foreach (UnitNote note in UnitNote.In(aside).Where(note => note.IsClear))
+            Hint(aside, note.Unit);
     }
 
     /// <summary>Takes in a unit that stands near the sizes, but is not said of them.</summary>

@@ -49,9 +49,9 @@ internal sealed class Totals(Table table, ChosenColumns columns)
         }
         if (SumsSizes(row) && (row.Cells.Any(IsPlainTotal) || (overall.Rows > 1 && isHinted)))
             return true;
-        if (overall.Rows > 1 && SumsQuantities(row) && (isNamed || (HasLostId(row) && SumsSizes(row))))
-            return true;
-        if (overall.Rows > 1 && columns.Quantities.Length == 0 && HasLostId(row) && SumsSizes(row))
+        bool isCount = isNamed || label.Senses == Sense.Quantity, isBareSum = HasLostId(row) && SumsSizes(row);
+        bool addsUp = columns.Quantities.Length == 0 ? isBareSum : (isCount || isBareSum) && SumsQuantities(row);
+        if (overall.Rows > 1 && addsUp)
             return true;
         return isNamed
             ? throw new InputException(table.Place(row), "this may be a part or a total. Delete the row or rename it.")

@@ -17,10 +17,15 @@ internal readonly partial record struct UnitNote(Row Row, NamedUnit Unit, bool I
 
     public static IEnumerable<UnitNote> In(Row row)
     {
-        IEnumerable<string> cells = row.Filled.Select(cell => PlainText.Shorten(cell.Text, LongestText));
-        string text = string.Join(' ', cells.Take(LongestText).Select(cell => Inch().Replace(Folding.Fold(cell), "inch")));
-        return ClauseEnd().Split(text).SelectMany(clause => In(row, clause));
+        IEnumerable<string> cells = row.Filled.Take(LongestText)
+            .Select(cell => Inch().Replace(Folding.Fold(PlainText.Shorten(cell.Text, LongestText)), "inch"));
+        return ClauseEnd().Split(string.Join(" | ", cells)).SelectMany(clause => In(row, clause));
     }
+
+    /// <summary>Whether a row reads "Units: ..." and names none that is known.</summary>
+    public static bool NamesUnknownUnit(Row row) =>
+        string.Join(':', row.Filled.Take(2).Select(cell => cell.Text)).Split(':', 2) is [var label, var value]
+        && Phrase.Parse(label).Senses == Sense.Unit && Phrase.Parse(value) is { Senses: Sense.Unknown, Unit: null };
 
     private static IEnumerable<UnitNote> In(Row row, string clause)
     {
@@ -37,8 +42,8 @@ internal readonly partial record struct UnitNote(Row Row, NamedUnit Unit, bool I
             || Qualifier().Matches(clause).Any(match => Phrase.UnitAlone(match.Groups["unit"].Value) is not null);
         bool isClear = units.Length == 1 && isOfSizes && !hasOwnNumbers && !said.HasAny(OtherLengths);
         // A lone m is more likely an initial.
-        return units.Where(unit => unit.Symbol != "m" || (isClear && !said.HasAny(Sense.Unknown)))
-            .Select(unit => new UnitNote(row, unit, isClear));
+        bool isInitial = words.Contains("m") && !said.HasAny(Sense.AnySize | Sense.Unit) && !said.HasOnly(Sense.None);
+        return units.Where(unit => unit.Symbol != "m" || !isInitial).Select(unit => new UnitNote(row, unit, isClear));
     }
 
     private static string WithoutUnit(Match measure) =>

@@ -36,7 +36,9 @@ internal readonly record struct Cell
 
     public bool IsNumber => Numeral is not null;
 
-    /// <summary>The number, read with whichever decimal mark fits. It serves to compare cells, never as a size.</summary>
+    public bool IsCount => Numeral is { MayBeCount: true } && double.IsInteger(RoughValue!.Value);
+
+    /// <summary>The number, by whichever decimal mark fits. It serves to compare cells, never as a size.</summary>
     public double? RoughValue => Numeral is { } numeral ? numeral.WithPoint ?? numeral.WithComma : null;
 
     public override string ToString() => PlainText.Quote(Text);

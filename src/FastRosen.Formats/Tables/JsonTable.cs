@@ -20,6 +20,7 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
     private Table Read(JsonElement root)
     {
         var table = new Table(name, TableSource.Json) { Unit = ReadUnit(root) };
+        table.Asides.AddRange(Asides(root).Take(MostIgnoredKeys));
         (string key, JsonElement[] entries) = FindEntries(root);
         if (entries.All(entry => entry.ValueKind == JsonValueKind.Object))
         {
@@ -44,18 +45,14 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
 
     private void AddObjects(Table table, JsonElement[] entries)
     {
-        Dictionary<string, Role> roles = [];
-        foreach (JsonProperty property in entries.SelectMany(entry => entry.EnumerateObject()))
+        List<string> keys = [];
+        foreach (string key in entries.SelectMany(Properties).Select(property => property.Name).Distinct())
         {
-            if (roles.ContainsKey(property.Name))
-                continue;
-            Role role = Heading.Parse(property.Name).Role;
-            if (role is not (Role.Unknown or Role.Other) || roles.Count < MostIgnoredKeys || named.Includes(property.Name))
-                roles[property.Name] = role;
-            if (roles.Count > MostIgnoredKeys + Limits.KnownColumns)
+            if (keys.Count < MostIgnoredKeys || Heading.Parse(key).IsKnown || named.Includes(key))
+                keys.Add(key);
+            if (keys.Count > MostIgnoredKeys + Limits.KnownColumns)
                 throw new InputException(name, "its entries have too many different keys for a list.");
         }
-        string[] keys = [.. roles.Keys];
         var names = new Row(0, [.. keys.Select(key => new Cell(key))]);
         string[] counts = [.. Counts(named.Apply(Header.Of(names, 0))).Select(column => keys[column])];
         table.Add(names);
@@ -72,8 +69,8 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
     }
 
     /// <summary>The columns that name a quantity most plainly.</summary>
-    private static IEnumerable<int> Counts(Header header) => header.Find(Role.Quantity)
-        .GroupBy(column => header[column].Firmness).OrderByDescending(group => group.Key).Take(1).SelectMany(all => all);
+    private static int[] Counts(Header header) => header.Find(Role.Quantity)
+        .GroupBy(column => header[column].Firmness).MaxBy(group => group.Key)?.ToArray() ?? [];
 
     private (string Key, JsonElement[] Entries) FindEntries(JsonElement root)
     {
@@ -115,6 +112,12 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
     /// <summary>"unit", "uom" or "lengthUnit".</summary>
     private static bool IsUnit(JsonProperty property) => Heading.Parse(property.Name) is { Role: Role.Unit } heading
         && heading.Words.HasOnly(Sense.Unit | Sense.AnySize | Sense.Extent);
+
+    /// <summary>The texts outside the lists, such as {"order": {"units": "in"}}.</summary>
+    private static IEnumerable<Row> Asides(JsonElement holder) => Properties(holder).SelectMany(
+        property => property.Value.ValueKind == JsonValueKind.String
+            ? [new Row(0, [new Cell(property.Name), CellOf(property.Value)])]
+            : Asides(property.Value));
 
     private static bool IsJobSetting(JsonProperty property) => IsNamed(property, JobKeys)
         || (IsNamed(property, "obstacles") && property.Value is { ValueKind: JsonValueKind.Array } list

@@ -14,6 +14,9 @@ internal sealed class Table(string name, TableSource source)
 
     public List<Row> Rows { get; } = [];
 
+    /// <summary>Text that the file holds outside the list, such as the other keys of a JSON object.</summary>
+    public List<Row> Asides { get; } = [];
+
     /// <summary>The unit that the file names for all its lengths.</summary>
     public NamedUnit? Unit { get; init; }
 

@@ -13,6 +13,8 @@ internal sealed record NamedUnit(decimal Millimetres, LengthUnit JobUnit, string
         new(1000, LengthUnit.Metre, "m"),
         new(25.4m, LengthUnit.Inch, "in"),
         new(304.8m, LengthUnit.Unspecified, "ft"),
+        new(100, LengthUnit.Unspecified, "dm"),
+        new(0.0254m, LengthUnit.Unspecified, "thou"),
         new(0.001m, LengthUnit.Unspecified, "um"),
     ];
 

@@ -71,7 +71,8 @@ internal static class Vocabulary
                     rests[start] = [term, .. rest];
             }
         }
-        return rests[0] ?? [new Term(Sense.Unknown), .. rests.SkipLast(ShortestEnding).OfType<Term[]>().FirstOrDefault([])];
+        Term[] ending = rests.SkipLast(ShortestEnding).OfType<Term[]>().FirstOrDefault([]);
+        return rests[0] ?? [new Term(Sense.Unknown), .. ending];
     }
 
     private static Dictionary<string, Term> Load()

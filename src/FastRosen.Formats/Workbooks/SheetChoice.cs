@@ -11,7 +11,8 @@ internal static class SheetChoice
     public static Table Choose(List<Table> tables, string name, ListKind kind, ReadOptions options)
     {
         var named = new NamedColumns(options, kind);
-        Candidate[] sheets = [.. tables.Select(table => new Candidate(table, new HeaderSearch(table.Rows, named).First()))];
+        Candidate[] sheets =
+            [.. tables.Select(table => new Candidate(table, new HeaderSearch(table.Rows, named).First()))];
         var best = sheets.GroupBy(sheet => sheet.Rank(kind)).MaxBy(group => group.Key);
         if (best is null or { Key: Empty })
             throw new InputException(name, "the workbook is empty.");
@@ -25,13 +26,14 @@ internal static class SheetChoice
 
         Candidate chosen = best.First();
         Candidate[] others = [.. sheets.Where(sheet => kind == ListKind.Parts && sheet != chosen && sheet.MayBeOrder)];
-        if (chosen.Header?.HasQuantity != true && others.Where(sheet => sheet.HasQuantities).ToArray() is [_, ..] orders)
+        Candidate[] orders = [.. others.Where(sheet => sheet.HasQuantities)];
+        if (chosen.Header is { HasQuantity: false } && orders.Length > 0)
         {
             throw new InputException(name, $"sheet {Names([chosen])} has sizes but no quantities, and {Names(orders)} "
                 + $"has quantities but no column named radius or diameter. {remedy}");
         }
         if (others.Length > 0)
-            options.Warn(name, $"sheet {Names([chosen])} is read, and not {Names(others)}. To change that, pass --sheet.");
+            options.Warn(name, $"sheet {Names([chosen])} is read, and not {Names(others)}. {remedy}");
         return chosen.Table;
     }
 

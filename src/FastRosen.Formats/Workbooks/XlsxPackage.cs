@@ -8,7 +8,7 @@ internal sealed class XlsxPackage
 {
     private readonly Dictionary<string, ZipArchiveEntry> unread = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, (string Type, string Path)> relations = [];
-    private readonly List<(string Name, bool IsVisible, string Relation)> sheets = [];
+    private readonly List<(string Name, bool IsVisible, string Path)> sheets = [];
     private readonly string folder;
 
     /// <param name="archive">The file.</param>
@@ -18,11 +18,11 @@ internal sealed class XlsxPackage
         foreach (ZipArchiveEntry entry in archive.Entries)
             unread[PathOf(entry)] = entry;
         folder = main[..(main.LastIndexOf('/') + 1)];
-        Read($"{folder}_rels/workbook.xml.rels", ReadRelations);
+        ReadIfPresent($"{folder}_rels/workbook.xml.rels", ReadRelations);
         Read(main, ReadSheetList);
-        ReadShared("sharedStrings", xml => Strings.AddRange(
+        ReadIfPresent(PathOfShared("sharedStrings"), xml => Strings.AddRange(
             xml.Descendants().Where(element => element == "si").Select(_ => xml.RichText())));
-        ReadShared("styles", Styles.Read);
+        ReadIfPresent(PathOfShared("styles"), Styles.Read);
     }
 
     public List<string> Strings { get; } = [];
@@ -34,8 +34,8 @@ internal sealed class XlsxPackage
 
     public static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/').TrimStart('/');
 
-    public IEnumerable<Sheet> Sheets() => sheets.Select(sheet => new Sheet(sheet.Name, sheet.IsVisible, table => Read(
-        relations.GetValueOrDefault(sheet.Relation).Path ?? "", new XlsxSheet(this, table).Read)));
+    public IEnumerable<Sheet> Sheets() => sheets.Select(
+        sheet => new Sheet(sheet.Name, sheet.IsVisible, table => Read(sheet.Path, new XlsxSheet(this, table).Read)));
 
     /// <summary>No part is read twice, so that the work is bounded by the archive's unpacked size.</summary>
     private void Read(string path, Action<XmlReader> read)
@@ -48,9 +48,11 @@ internal sealed class XlsxPackage
         read(xml);
     }
 
-    private void ReadShared(string type, Action<XmlReader> read)
+    private string PathOfShared(string type) =>
+        relations.Values.FirstOrDefault(relation => relation.Type == type).Path ?? $"{folder}{type}.xml";
+
+    private void ReadIfPresent(string path, Action<XmlReader> read)
     {
-        string path = relations.Values.FirstOrDefault(relation => relation.Type == type).Path ?? $"{folder}{type}.xml";
         if (unread.ContainsKey(path))
             Read(path, read);
     }
@@ -80,10 +82,11 @@ internal sealed class XlsxPackage
                 AwaitsCalculation = xml.Flag("fullCalcOnLoad");
             if (element != "sheet")
                 continue;
-            (string name, string? state, string relation) = (xml.GetAttribute("name") ?? "", xml.GetAttribute("state"), "");
+            string name = xml.GetAttribute("name") ?? "", state = xml.GetAttribute("state") ?? "visible";
+            string path = $"{folder}worksheets/sheet{xml.GetAttribute("sheetId")}.xml";
             while (xml.MoveToNextAttribute())
-                relation = xml.LocalName == "id" ? xml.Value : relation;
-            sheets.Add((name, state is null or "visible", relation));
+                path = xml.LocalName == "id" ? relations.GetValueOrDefault(xml.Value).Path ?? path : path;
+            sheets.Add((name, state == "visible", path));
         }
     }
 }

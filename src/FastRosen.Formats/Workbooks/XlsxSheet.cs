@@ -93,11 +93,12 @@ internal sealed class XlsxSheet(XlsxPackage package, Table table)
             return;
         for (int index = top + 1; index < rows.Count && rows[index].Number <= lastRow; index++)
         {
-            int missing = Math.Max(0, first.Column + 1 - rows[index].Cells.Length);
-            table.Charge(missing + 1);
-            if (missing > 0)
-                rows[index] = rows[index] with { Cells = [.. rows[index].Cells, .. Enumerable.Repeat(Cell.Empty, missing)] };
-            rows[index].Cells[first.Column] = rows[top][first.Column] with { IsMerged = true };
+            Cell[] row = rows[index].Cells;
+            if (row.Length <= first.Column)
+                row = [.. row, .. Enumerable.Repeat(Cell.Empty, first.Column + 1 - row.Length)];
+            table.Charge(row == rows[index].Cells ? 1 : row.Length);
+            row[first.Column] = rows[top][first.Column] with { IsMerged = true };
+            rows[index] = rows[index] with { Cells = row };
         }
     }
 
@@ -108,7 +109,8 @@ internal sealed class XlsxSheet(XlsxPackage package, Table table)
         int letters = reference.TakeWhile(char.IsAsciiLetter).Count();
         if (letters is 0 or > MostLetters)
             throw new InvalidDataException("A reference names no column.");
-        int column = reference[..letters].ToUpperInvariant().Aggregate(0, (sum, next) => (Letters * sum) + next - 'A' + 1);
+        int column = reference[..letters].ToUpperInvariant()
+            .Aggregate(0, (sum, letter) => (Letters * sum) + letter - 'A' + 1);
         return (column - 1, letters == reference.Length ? 0 : XmlPart.ParseIndex(reference.AsSpan(letters)));
     }
 }

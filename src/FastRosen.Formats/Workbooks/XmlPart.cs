@@ -7,7 +7,7 @@ namespace FastRosen.Formats.Workbooks;
 /// </summary>
 internal static class XmlPart
 {
-    /// <summary>More than any cell that is read can hold. One long text may be shared by every cell of a sheet.</summary>
+    /// <summary>More than an id, a heading or a note needs. Every cell of a sheet may share one long text.</summary>
     private const int LongestText = 1024;
 
     /// <summary>The names of all elements inside the current one. At each, the reader stands on that element.</summary>

@@ -30,7 +30,8 @@ internal static class DxfWriter
     {
         dxf.Entity(
             "LWPOLYLINE", Outline, (100, "AcDbPolyline"), (90, 4), (70, 1),
-            (10, 0.0), (20, 0.0), (10, length), (20, 0.0), (10, length), (20, strip.Width), (10, 0.0), (20, strip.Width));
+            (10, 0.0), (20, 0.0), (10, length), (20, 0.0),
+            (10, length), (20, strip.Width), (10, 0.0), (20, strip.Width));
         foreach (Circle obstacle in strip.Obstacles.Span)
             Draw(dxf, Obstacles, obstacle);
     }

@@ -1,6 +1,6 @@
 namespace FastRosen.Formats.Writing;
 
-/// <summary>The kinds of part in a picture, largest first. Each has a number, for circles too small for its id.</summary>
+/// <summary>The kinds of part in a picture, largest first. A number stands in where an id does not fit.</summary>
 internal sealed class Legend
 {
     /// <summary>With more entries, the legend would outgrow the picture.</summary>

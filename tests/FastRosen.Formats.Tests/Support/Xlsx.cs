@@ -60,16 +60,18 @@ internal sealed record Xlsx(params (string Name, string Rows)[] Sheets)
             + Each(Sheets, (_, n) =>
                 $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/{n}.xml'/>")
             + "</Relationships>"),
-        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='{Format}'/></numFmts>"
+        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'>"
+            + $"<numFmts><numFmt numFmtId='164' formatCode='{Format}'/></numFmts>"
             + "<fonts><font/><font><strike/></font></fonts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"
             + "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/><xf fontId='1'/></cellXfs></styleSheet>"),
         ("xl/sharedStrings.xml",
             $"<sst xmlns='{Main}'><si><r><t>直</t></r><r><t>径</t></r><rPh><t>チョッケイ</t></rPh></si></sst>"),
         .. Sheets.Select((sheet, i) => ($"xl/worksheets/{i + 1}.xml",
-            $"<worksheet xmlns='{Main}'><sheetData>{Each(sheet.Rows.Split('\n'), Row)}{LastRows}</sheetData><mergeCells>"
-            + Each(Merged.Split(' ', StringSplitOptions.RemoveEmptyEntries), (range, _) => $"<mergeCell ref='{range}'/>")
-            + "</mergeCells></worksheet>")),
+            $"<worksheet xmlns='{Main}'><sheetData>{Each(sheet.Rows.Split('\n'), Row)}{LastRows}</sheetData>"
+            + $"<mergeCells>{Each(Merged.Split(' '), Merge)}</mergeCells></worksheet>")),
     ];
+
+    private static string Merge(string range, int _) => range.Length > 0 ? $"<mergeCell ref='{range}'/>" : "";
 
     private static string Row(string cells, int number) => $"<row r=\"{number}\">"
         + Each(cells.Split('|'), (cell, n) => $"<c r=\"{(char)('A' + n - 1)}{number}\"{Cell(cell)}</c>") + "</row>";
