@@ -97,6 +97,8 @@ public sealed class HeadingTests
     [InlineData("Part,Diameter,Qty,Total Qty\nA,120,2,4", "disagree", "--quantity-column")]
     [InlineData("Part,Diameter,Qty,,Part,Diameter,Qty\nA,120,4,,B,120,4", "side by side")]
     [InlineData("Length,Bend Radius\n120,2", "line 1:", "\"Length\", \"Bend Radius\"", "--size-column")]
+    [InlineData("Diameters\nPos,Foo,Qty\n1,120,4", "line 2:", "\"Pos\", \"Foo\", \"Qty\"")]
+    [InlineData("All dimensions in inches\nPart;Foo\nA;120", "line 2:", "\"Part\", \"Foo\"")]
     [InlineData("Order 17\n\nFoo;Bar\n120;4", "line 3:", "\"Foo\", \"Bar\"")]
     public void A_column_that_may_be_the_wrong_one_is_not_read(string text, params string[] phrases) =>
         Sample.Refused(() => Sample.Parts(text), phrases);

@@ -39,7 +39,7 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
         {
             if (rows[index].HasNumberIn(sizes))
                 return latest! with { HasSizesBelow = true };
-            if (At(index, mayLookUp: index > 0) is not { } candidate || !accept(candidate))
+            if (At(index, mayLookUp: index > 0) is not { } candidate || IsTitle(candidate) || !accept(candidate))
                 continue;
             // A remark below the header, such as "Large diameters", does not take its place.
             if (candidate.KnownColumns == 1 && latest?.KnownColumns > 1)
@@ -52,6 +52,11 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
         return first;
     }
 
+    /// <summary>"Diameters in inches" is a title if a row of several headings follows, split or not.</summary>
+    private bool IsTitle(Header candidate) => candidate.Names.Filled.Count() == 1 && candidate.End < rows.Count
+        && rows[candidate.End] is { IsComment: false, HasNumber: false, Label: not [>= '0' and <= '9', ..] } next
+        && (next.Filled.Count() > 1 || next.Label.AsSpan().ContainsAny(",;|"));
+
     /// <summary>The header that ends at a row: that row alone, or with the one above if that is better.</summary>
     private Header? At(int index, bool mayLookUp)
     {
@@ -63,7 +68,8 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
         // The user may have named a column by its upper row, with a unit below it.
         pair = named.Apply(pair) is { IsSure: true } joined ? joined : named.Apply(pair with { Names = upper.Names });
         upper = named.Apply(upper);
-        if (!pair.IsSure || (upper.Has(Role.Size) && upper.KnownColumns > 1 && !Keeps(pair, upper)))
+        bool takesIdForSize = pair.Sizes.Any(column => lower[column].Role == Role.Id);
+        if (!pair.IsSure || takesIdForSize || (upper.Has(Role.Size) && upper.KnownColumns > 1 && !Keeps(pair, upper)))
             return single;
         if (single is null)
             return !upper.Has(Role.Size) || pair.Find(IsFirm).Any(column => !rows[index][column].IsEmpty) ? pair : null;
