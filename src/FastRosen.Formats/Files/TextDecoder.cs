@@ -11,6 +11,9 @@ internal static class TextDecoder
     /// <summary>How much of a file is looked at to tell text from binary data.</summary>
     private const int SampleLength = 4096;
 
+    /// <summary>How much is read in each code page that is tried: a letterhead, the header and a row.</summary>
+    private const int TriedLength = 2048;
+
     /// <summary>Text has a few stray control codes at most; compressed data has one in every ten bytes.</summary>
     private const int CharactersPerControlCode = 20;
 
@@ -35,7 +38,7 @@ internal static class TextDecoder
         if (known is not null)
             return Tidy(text);
 
-        byte[] sample = bytes[..Math.Min(bytes.Length, SampleLength)].ToArray();
+        byte[] sample = bytes[..Math.Min(bytes.Length, TriedLength)].ToArray();
         int page = OtherCodePages.Prepend(WesternCodePage).MaxBy(tried => rate(Tidy(Decode(sample, tried))));
         options.OnWarning?.Invoke($"{name} is not Unicode and was read as Windows-{page}. If its text comes out "
             + "wrong, name the code page with --encoding.");
