@@ -94,6 +94,8 @@ public sealed class UnitAndCellTests
     [InlineData("Order 12,,Inches\nid,d\nA,2", "A:2*1", "mentions the unit \"in\"")]
     [InlineData("Units: mils\nid,d\nA,2", "A:2*1", "is not known")]
     [InlineData("""{"order":{"units":"in"},"parts":[{"id":"A","d":2}]}""", "A:2*1", "mentions the unit \"in\"")]
+    [InlineData("id,d,Size (in)\nA,2,", "A:2*1", "mentions the unit \"in\"")]
+    [InlineData("Part,Bore (in),Diameter\n,,outer\nA,,2", "A:2*1", "mentions the unit \"in\"")]
     [InlineData("Inch Works Ltd\nid,d\nA,2", "A:2*1", "mentions the unit \"in\"")]
     [InlineData("id,d,Thickness (in)\nA,2,1", "A:2*1", "mentions the unit \"in\"")]
     [InlineData("id,d,Note\nA,2,inches", "A:2*1", "mentions the unit \"in\"")]

@@ -23,8 +23,10 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
     {
         List<Row> titles = table.Rows[..first.Start];
         titles.ForEach(title => Report.PassOver(title, "a title"));
-        // The upper row of a header may have a note in it, beside the headings.
-        sheetUnit.Read([new Row(0, [new Cell(table.Sheet)]), .. table.Rows[..Math.Max(first.Start, first.End - 1)]]);
+        sheetUnit.Read([new Row(0, [new Cell(table.Sheet)]), .. titles]);
+        // The upper row of a header may have a note in it, among the headings.
+        if (first.End - first.Start > 1)
+            sheetUnit.Hint(table.Rows[first.Start]);
         table.Asides.ForEach(sheetUnit.Hint);
         var lists = Suitable(Section.Split(table, first, named)).Select(Prepare).ToList();
         var units = new ListUnits(sheetUnit, kind, options.Unit, Report);
@@ -76,8 +78,8 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
         foreach (int column in header.Find(heading => heading.Words.Unit is not null).Except(columns.Sizes))
         {
             Row name = header.Names with { Cells = [header.Names[column]] };
-            // A heading with nothing below it is a note that stands beside the header.
-            if (!sample.Filled(column).Any() && header[column].Role is Role.Unknown or Role.Size or Role.Unit)
+            // Text that stands apart from the headings, with nothing below it, is a note.
+            if (column > 0 && header.Names[column - 1].IsEmpty && !sample.Filled(column).Any())
                 sheetUnit.Read([name]);
             else if (header[column].Words.HasAny(Sense.AnySize | Sense.Thickness | Sense.Extent))
                 sheetUnit.Hint(name, header[column].Words.Unit!);
