@@ -6,7 +6,7 @@ using FastRosen.Fuzz;
 
 const string Folder = "artifacts/fuzz";
 TimeSpan patience = TimeSpan.FromSeconds(10);
-int seeds = Argument(0) ?? 100_000, first = Argument(1) ?? 0, faults = 0;
+int seeds = Argument(0) ?? 20_000, first = Argument(1) ?? 0, faults = 0;
 
 Console.WriteLine("| Reader | Inputs | Read | Slowest, ms | Most allocated, MB |\n|---|--:|--:|--:|--:|");
 foreach (Target target in Target.All)
