@@ -12,9 +12,10 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     /// <summary>The strip counts as cut already for as long as obstacles cover this share of it.</summary>
     private const double Cut = 0.5;
 
-    private const double EachObstacle = 0.05, MostForObstacles = 0.35;
+    private const double EachObstacle = 0.03, MostForObstacles = 0.3;
 
     private readonly Ordering byStart = new(arena, capacity);
+    private readonly ObstacleFitting fitting = new(arena, capacity, search, mending);
     private readonly Circles settled = new(arena, capacity);
     private double front;
     private int obstaclesAhead;
@@ -29,7 +30,7 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     public double Length { get; private set; }
 
     /// <summary>The share of a budget that working the obstacles in deserves.</summary>
-    public double ObstacleShare => Math.Min(MostForObstacles, EachObstacle * obstaclesAhead);
+    public double ObstacleShare => Math.Min(MostForObstacles, obstaclesAhead > 0 ? EachObstacle * (obstaclesAhead + 2) : 0);
 
     /// <summary>The length at which a draft ties with a layout of the whole job, but for the obstacles ahead.</summary>
     public double ToBeat(double wholeLength) => wholeLength - front;
@@ -72,9 +73,9 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
         search.Lead.SortInto(layout, Layout);
     }
 
-    /// <summary>Makes the draft a soft layout of the whole job. Fails if a stretch holds too many obstacles.</summary>
+    /// <summary>Makes the draft a soft layout of the whole job.</summary>
     [MethodImpl(Compile.Hot)]
-    public bool TryComplete(Circles whole, in Budget budget)
+    public void Complete(Circles whole, in Budget budget)
     {
         Circles job = search.Problem.Job;
         whole.CopyFrom(Layout);
@@ -88,41 +89,8 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
         whole.Length += front;
         for (int part = 0; part < settled.Count; part++)
             whole.Set(whole.Total++, settled, part);
-
-        // A stretch sees only the obstacles that have been reached, since its parts would be shifted past the others.
-        int obstacles = job.Total - job.Count, rank = 0, mended = 0;
-        double reached = 0, clearance = 4 * search.Problem.Sizes.Largest;
-        while (rank < obstacles && byStart.Keys[rank] < whole.Length)
-        {
-            double from = Math.Max(byStart.Keys[rank], front), to = from;
-            int first = rank;
-            for (; rank < obstacles && byStart.Keys[rank] < to + (rank == first ? 1 : clearance); rank++)
-            {
-                int obstacle = job.Count + byStart[rank];
-                whole.Set(whole.Total++, job, obstacle);
-                to = Math.Max(to, job.X[obstacle] + job.Radius[obstacle]);
-            }
-            reached = Math.Max(reached, to);
-            double share = (1 - budget.Progress) * Math.Min(1, (rank - first) / Math.Max(1.0, obstaclesAhead - mended));
-            if (!TryMendBetween(whole, from, reached, budget.Share(share)))
-                return false;
-            mended += rank - first;
-        }
-        for (; rank < obstacles; rank++)
-            whole.Set(whole.Total++, job, job.Count + byStart[rank]);
+        if (job.HasObstacles)
+            fitting.Run(whole, byStart, front, obstaclesAhead, budget);
         whole.Count += settled.Count;
-        return true;
-    }
-
-    /// <summary>Parts that are pushed past one obstacle may come to lie on the next, and are mended in turn.</summary>
-    private bool TryMendBetween(Circles whole, double from, double to, in Budget budget)
-    {
-        Window window = mending.Around(whole, from, to);
-        for (; window.Count > 0; window = new Window(window.End, whole.FirstBeyond(to + search.Problem.Sizes.Largest)))
-        {
-            if (!mending.TryMend(whole, window, budget.Share(1)))
-                return false;
-        }
-        return true;
     }
 }

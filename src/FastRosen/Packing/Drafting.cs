@@ -108,8 +108,9 @@ internal sealed class Drafting
     private void Finish(double length, in Budget budget)
     {
         draft.Offer(Lead.Layout, length);
-        if (length > draft.Length || !(length < draft.ToBeat(search.Best.Length)) || !draft.TryComplete(Lead.Layout, budget))
+        if (length > draft.Length || !(length < draft.ToBeat(search.Best.Length)))
             return;
+        draft.Complete(Lead.Layout, budget);
         Lead.Polish(search.Problem, budget.Deadline);
         search.Offer(Lead.Local.Best);
     }
@@ -127,7 +128,7 @@ internal sealed class Drafting
             foreach (Window joint in runs.Joints)
             {
                 Window window = Around(joint);
-                mending.TryMend(layout, window, own.Share(window.Count / parts));
+                mending.Mend(layout, window, own.Share(window.Count / parts));
             }
 
             Window Around(Window joint) => mending.Around(

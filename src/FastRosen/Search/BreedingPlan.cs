@@ -15,10 +15,10 @@ internal readonly record struct BreedingPlan(int Founders, double FounderShare, 
     private const double NearlyAll = 0.7;
 
     /// <summary>A founder's work, for 25 parts and a budget of 10⁹, and the powers of both that it grows with.</summary>
-    private const double FounderWork = 1e6, PartsPower = 1.85, BudgetPower = 0.4;
+    private const double FounderWork = 1e6, PartsPower = 2.05, BudgetPower = 0.4;
 
     /// <summary>A child's work, as a share of a founder's, for 25 parts, and the power that it falls with.</summary>
-    private const double ChildWork = 0.8, ChildPower = 0.5;
+    private const double ChildWork = 0.8, ChildPower = 0.55;
 
     /// <summary>The share of the founders that breed, and the power of the budget left by which they dwindle.</summary>
     private const double Breeding = 0.08, Dwindling = 1.3;

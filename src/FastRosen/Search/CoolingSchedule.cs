@@ -18,13 +18,13 @@ internal readonly struct CoolingSchedule(Sizes sizes)
     /// <summary>The round of dynamics at a point of the schedule, from 0 to 1.</summary>
     public Shake At(double progress, Buffer<float> targets)
     {
-        double pressure = Between(Fit(0.03, 0.03), Fit(0.0018, 0.0005), Math.Pow(progress, Fit(1.65, 1.6)));
+        double pressure = Between(Fit(0.03, 0.03), Fit(0.0018, 0.00045), Math.Pow(progress, Fit(1.65, 1.65)));
 
         // The stiffness and the temperature over the pressure: the radii begin all but free, and the layout just molten.
-        double stiffness = Between(Fit(1.5, 2), Fit(500, 700), Math.Pow(progress, Fit(2.6, 2.1)));
-        double heat = Fit(0.085, 0.07) * Math.Pow(1 - progress, Fit(2.3, 2.1));
+        double stiffness = Between(Fit(1.5, 2.2), Fit(500, 200), Math.Pow(progress, Fit(2.6, 1.8)));
+        double heat = Fit(0.085, 0.095) * Math.Pow(1 - progress, Fit(2.3, 2.4));
         var springs = new Springs(targets, (float)(pressure * stiffness), (float)Fit(0.3, 0.2), Reset());
-        return new Shake(pressure, pressure * heat, (int)Math.Round(Fit(6, 18)), springs);
+        return new Shake(pressure, pressure * heat, (int)Math.Round(Fit(6, 11)), springs);
     }
 
     /// <summary>
@@ -32,7 +32,7 @@ internal readonly struct CoolingSchedule(Sizes sizes)
     /// ramps, this many ranks to either side, and sharpen only towards the end.
     /// </summary>
     public int Blur(double progress) =>
-        (int)(Fit(0.3, 0.5) * Math.Pow(1 - progress, 0.4) * sizes.Parts / sizes.Count);
+        (int)(Fit(0.3, 0.3) * Math.Pow(1 - progress, 0.4) * sizes.Parts / sizes.Count);
 
     private static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
 

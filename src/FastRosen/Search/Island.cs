@@ -15,7 +15,7 @@ internal sealed class Island(
 
     /// <summary>The work for moves over that for variable radii, in a founder and in a child.</summary>
     private const double FounderMoves = 0.1, ChildMoves = 0.6;
-    private const double MovesPower = 0.7, FewMoves = 3;
+    private const double MovesPower = 0.15, FewMoves = 4;
 
     /// <summary>The chance that a child has two parents, and the share of its budget for finding the cut.</summary>
     private const double CrossoverChance = 0.75, CrossoverShare = 0.25;
@@ -24,7 +24,7 @@ internal sealed class Island(
     private const double RewarmChance = 0.8, RewarmFrom = 0.16, RewarmSpread = 0.6;
 
     /// <summary>The temperatures at which moves begin and end.</summary>
-    private const double Warm = 0.075, Cold = 0.025, FewWarm = 2, WarmPower = 0.65;
+    private const double Warm = 0.075, Cold = 0.025, FewWarm = 1.4, WarmPower = 0.65;
 
     /// <summary>Moves seldom win back more area than this, so they are not tried on a layout that needs more.</summary>
     private const double Mendable = 2.5;

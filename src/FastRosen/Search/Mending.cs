@@ -42,36 +42,35 @@ internal sealed class Mending
     }
 
     /// <summary>Rearranges a window, whose parts may overlap obstacles, and moves all later parts to suit.</summary>
-    /// <returns>False if the window with all that lies around it is too large, or time is up.</returns>
-    public bool TryMend(Circles layout, Window window, in Budget allowed)
+    /// <param name="layout">In order along the strip.</param>
+    /// <param name="window">A long one is mended in several stretches.</param>
+    /// <param name="allowed">The budget.</param>
+    /// <param name="mostGrowth">A stretch stays as it is if the layout would grow by more.</param>
+    public void Mend(Circles layout, Window window, in Budget allowed, double mostGrowth = double.PositiveInfinity)
     {
         int stretches = (window.Count + MostParts - 1) / MostParts, parts = (window.Count + stretches - 1) / stretches;
-        for (int first = window.First; first < window.End; first += parts, stretches--)
+        for (int first = window.First; first < window.End && !allowed.Deadline.HasPassed; first += parts, stretches--)
         {
-            var stretch = new Window(first, Math.Min(first + parts, window.End));
-            if (!TryMendStretch(layout, stretch, allowed.Share((1 - allowed.Progress) / stretches)))
-                return false;
+            budget = allowed.Share((1 - allowed.Progress) / stretches);
+            MendStretch(layout, new Window(first, Math.Min(first + parts, window.End)), mostGrowth);
         }
-        return true;
     }
 
-    private bool TryMendStretch(Circles layout, Window window, in Budget allowed)
+    private void MendStretch(Circles layout, Window window, double mostGrowth)
     {
-        if (allowed.Deadline.HasPassed || !window.TryExtract(layout, piece))
-            return false;
-        budget = allowed;
+        search.Lead.Meter.Charge(4 * layout.Total);
+        if (!window.TryExtract(layout, piece))
+            return;
         search.Team.Run(improve, search.Workers.Length);
         Population best = search.Lead.Island.Population;
         foreach (Worker worker in search.Workers)
             best = worker.Island.Population.Length(0) < best.Length(0) ? worker.Island.Population : best;
-        if (best.Count == 0)
-            return false;
-        Circles result = search.Workers[^1].Spare;
-        best.CopyTo(0, result);
-        along.SortBy(result.X, result.Count);
-        piece.CopyFrom(result, along);
+        if (!(best.Length(0) < layout.Length + mostGrowth))
+            return;
+        best.CopyTo(0, search.Lead.Spare);
+        along.SortBy(search.Lead.Spare.X, window.Count);
+        piece.CopyFrom(search.Lead.Spare, along);
         window.Insert(piece, layout, layout.Length);
-        return true;
     }
 
     private void Improve(int index)

@@ -16,7 +16,7 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
     private const double SwapReach = 0.11;
 
     /// <summary>The parts that relax around a change.</summary>
-    private const int WindowParts = 28;
+    private const int WindowParts = 26;
 
     /// <summary>
     /// A hole is the roomiest of so many random points, and gets the smallest of so many random parts.

@@ -8,7 +8,7 @@ internal sealed class Dynamics<TLanes, TContainer>(Arena arena, OverlapEnergy<TL
     where TContainer : struct, IContainer
 {
     /// <summary>About the longest step that is stable for a circle of unit mass among six unit springs.</summary>
-    private const float TimeStep = 0.56f;
+    private const float TimeStep = 0.57f;
 
     /// <summary>No variable moves faster, so that nothing can blow up or pass through a neighbour.</summary>
     private const float TopSpeed = 0.25f;

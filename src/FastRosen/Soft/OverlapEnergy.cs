@@ -13,13 +13,13 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
     where TContainer : struct, IContainer
 {
     /// <summary>Thicker, and more idle pairs are evaluated; thinner, and they are listed more often.</summary>
-    private const float Skin = 0.6f;
+    private const float Skin = 0.55f;
 
     /// <summary>
     /// The share of the skin that a circle may travel before the pairs are listed again. A pair that slips through this
     /// loose bound only overlaps for a few steps, as soft circles may.
     /// </summary>
-    private const float SafeTravel = 0.5f;
+    private const float SafeTravel = 0.62f;
 
     private const int MostThinnings = 10;
 

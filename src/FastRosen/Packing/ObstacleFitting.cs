@@ -1,0 +1,99 @@
+using FastRosen.Geometry;
+using FastRosen.Search;
+
+namespace FastRosen.Packing;
+
+/// <summary>
+/// Works obstacles into a layout that was made without them, from the start on. Around each, either the parts are
+/// rearranged and all later ones shift, or those that it hits are lifted out and go to the end. A glass takes the first
+/// well, and a crystal the second.
+/// </summary>
+internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState search, Mending mending)
+{
+    /// <summary>A part that overlaps an obstacle by less stays, and is nudged by the local solver.</summary>
+    private const double Graze = 0.02;
+
+    /// <summary>The length that a lifted part costs, over that of its area. Smaller ones win some of its place back.</summary>
+    private const double LiftingCost = 0.8;
+
+    /// <summary>No search rearranges more parts than this well enough in its share of a budget.</summary>
+    private const int MostToRearrange = 300;
+
+    /// <summary>The end of the layout gets as much of the budget as so many obstacles.</summary>
+    private const int EndWeight = 2;
+
+    private readonly PointGrid grid = new(arena, capacity);
+
+    /// <param name="layout">A soft layout in order along the strip. It receives the obstacles.</param>
+    /// <param name="byStart">The job's obstacles in the order of their near rims.</param>
+    /// <param name="front">Where the layout begins.</param>
+    /// <param name="ahead">About how many obstacles lie beyond that.</param>
+    /// <param name="budget">For all of them.</param>
+    [MethodImpl(Compile.Hot)]
+    public void Run(Circles layout, Ordering byStart, double front, int ahead, in Budget budget)
+    {
+        Circles job = search.Problem.Job;
+        int obstacles = job.Total - job.Count;
+
+        // A stretch sees only the obstacles that have been reached, since its parts would be shifted past the others.
+        for (int rank = 0; rank < obstacles;)
+        {
+            double from = Math.Max(byStart.Keys[rank], front), to = from;
+            int first = layout.Total;
+            do
+            {
+                int obstacle = job.Count + byStart[rank++];
+                layout.Set(layout.Total++, job, obstacle);
+                to = Math.Max(to, job.X[obstacle] + job.Radius[obstacle]);
+            }
+            while (rank < obstacles && byStart.Keys[rank] < to + 2 * search.Problem.Sizes.Largest);
+            if (from < layout.Length && !budget.IsOver)
+                Rearrange(layout, from, to, first, budget.Share((1 - budget.Progress) / (Math.Max(1, ahead--) + EndWeight)));
+        }
+        Lift(layout, budget);
+    }
+
+    /// <summary>Rearranges the parts around the obstacles from an index on, if that costs less than lifting.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void Rearrange(Circles layout, double from, double to, int firstObstacle, in Budget budget)
+    {
+        Window window = mending.Around(layout, from, to);
+        if (window.Count > MostToRearrange)
+            return;
+        double area = 0;
+        for (int part = window.First; part < window.End; part++)
+        {
+            bool isHit = false;
+            for (int obstacle = firstObstacle; obstacle < layout.Total && !isHit; obstacle++)
+                isHit = layout.Clearance(part, obstacle) < -Graze;
+            area += isHit ? Math.PI * layout.Radius[part] * layout.Radius[part] : 0;
+        }
+        mending.Mend(layout, window, budget, LiftingCost * area / layout.Width);
+    }
+
+    /// <summary>
+    /// Lifts the parts that are still hit, and the last ones. All go back in greedily, so that small ones find the holes
+    /// around the obstacles, and the end is then mended.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    private void Lift(Circles layout, in Budget budget)
+    {
+        Window end = mending.Around(layout, layout.Length - 4 * search.Problem.Sizes.Largest, layout.Length);
+        double endBegins = layout.X[end.First];
+        grid.Reset(layout);
+        for (int obstacle = layout.Count; obstacle < layout.Total; obstacle++)
+            grid.Add(layout, obstacle);
+        int lifted = 0;
+        for (int part = 0; part < layout.Count; part++)
+        {
+            if (grid.Query(layout.X[part], layout.Y[part], Math.Max(0, layout.Radius[part] - Graze)) > 0)
+                (layout.X[part], lifted) = (double.NaN, lifted + 1);
+        }
+        if (lifted == 0)
+            return;
+        layout.X.From(end.First).First(end.Count).Fill(double.NaN);
+        search.Lead.Greedy.Place(layout, budget.Deadline);
+        search.Lead.SortInto(layout, layout);
+        mending.Mend(layout, mending.Around(layout, endBegins, layout.Length), budget.Share(1));
+    }
+}
