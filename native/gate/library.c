@@ -1,12 +1,23 @@
-/* The shared library's entry points. On a processor that it was not built for, they answer without the runtime. */
+/* The shared library's entry points. Each calls the build that suits the processor, or answers without a runtime. */
 #include "fastrosen.h"
 #include "processor.h"
 
+/* Chosen once, as the library is loaded: a solver of one build means nothing to the other. */
+static enum build build;
+
+__attribute__((constructor)) static void choose_once(void)
+{
+    build = choose_build();
+}
+
 #define GATE(type, name, parameters, arguments, refusal)                                                               \
     type ungated_##name parameters;                                                                                    \
+    type avx512_ungated_##name parameters;                                                                             \
     type fastrosen_##name parameters                                                                                   \
     {                                                                                                                  \
-        return processor_is_supported() ? ungated_##name arguments : (refusal);                                        \
+        if (build == BUILD_NONE)                                                                                       \
+            return refusal;                                                                                            \
+        return (build == BUILD_AVX512 ? avx512_ungated_##name : ungated_##name) arguments;                             \
     }
 
 #define FALLIBLE(name, parameters, arguments)                                                                          \

@@ -3,19 +3,17 @@ using System.Runtime.Intrinsics.X86;
 
 namespace FastRosen.Algebra;
 
-/// <summary>
-/// The few operations that <see cref="Vector{T}"/> lacks. Every kernel is written once on that type, which the
-/// runtime makes 128, 256 or 512 bits wide; only this file knows of instruction sets.
-/// </summary>
+/// <summary>The few operations that <see cref="Vector{T}"/> lacks.</summary>
 internal static class Simd
 {
+    /// <summary>The widest instructions that the kernels use.</summary>
     public static string Description
     {
         get
         {
             if (!Vector.IsHardwareAccelerated)
                 return "none (scalar)";
-            int bits = Vector<byte>.Count * 8;
+            int bits = Vector512.IsHardwareAccelerated ? 512 : Vector<byte>.Count * 8;
             string name = !X86Base.IsSupported ? "NEON" : bits == 512 ? "AVX-512" : Avx2.IsSupported ? "AVX2" : "SSE";
             return $"{name}{(Fma.IsSupported ? " + FMA" : "")} ({bits} bits)";
         }
