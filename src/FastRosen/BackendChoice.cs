@@ -8,7 +8,7 @@ internal static class BackendChoice
     private const string Variable = "FASTROSEN_LAPACK";
 
     /// <exception cref="DllNotFoundException">A back end was asked for and cannot be loaded.</exception>
-    public static Backend Resolve(SolverOptions options, int capacity)
+    public static Backend Resolve(SolverOptions options)
     {
         (LapackBackend kind, string? path) = options is { Lapack: LapackBackend.Automatic, LapackPath: null }
             ? Parse(Environment.GetEnvironmentVariable(Variable))
@@ -16,16 +16,15 @@ internal static class BackendChoice
         if (!Enum.IsDefined(kind))
             throw new ArgumentException($"{(int)kind} is not a LAPACK back end.");
         if (path != null)
-            return new Backend(Load(kind, path), IsForced: true);
+            return new Backend(Load(kind, path));
         return kind switch
         {
             LapackBackend.Mkl => new Backend(
-                LapackLocator.FindMkl() ?? throw Missing("Intel MKL", "Add an MKL.NET runtime package or oneAPI"),
-                IsForced: true),
+                LapackLocator.FindMkl() ?? throw Missing("Intel MKL", "Add an MKL.NET runtime package or oneAPI")),
             LapackBackend.OpenBlas => new Backend(
-                LapackLocator.FindOpenBlas() ?? throw Missing("OpenBLAS", "Install it"), IsForced: true),
-            LapackBackend.Automatic when capacity >= Backend.CirclesForWideBand =>
-                new Backend(LapackLocator.FindMkl() ?? LapackLocator.FindOpenBlas(), IsForced: false),
+                LapackLocator.FindOpenBlas() ?? throw Missing("OpenBLAS", "Install it")),
+
+            // No native library has beaten the managed kernels at any width, so none is loaded unasked.
             _ => default,
         };
     }
@@ -39,14 +38,14 @@ internal static class BackendChoice
         _ => (LapackBackend.Automatic, setting),
     };
 
-    private static NativeBlocks Load(LapackBackend kind, string path)
+    private static Lapack Load(LapackBackend kind, string path)
     {
         if (kind == LapackBackend.Managed)
             throw new ArgumentException("The managed back end takes no library path.");
-        NativeBlocks blocks = LapackLocator.Load(path);
-        return (kind == LapackBackend.Mkl && !blocks.IsMkl) || (kind == LapackBackend.OpenBlas && !blocks.IsOpenBlas)
-            ? throw new DllNotFoundException($"{kind} was asked for, but '{path}' is {blocks.Description}.")
-            : blocks;
+        Lapack lapack = LapackLocator.Load(path);
+        return (kind == LapackBackend.Mkl && !lapack.IsMkl) || (kind == LapackBackend.OpenBlas && !lapack.IsOpenBlas)
+            ? throw new DllNotFoundException($"{kind} was asked for, but '{path}' is {lapack.Description}.")
+            : lapack;
     }
 
     private static DllNotFoundException Missing(string name, string remedy) =>

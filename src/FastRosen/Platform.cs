@@ -12,11 +12,9 @@ public static class Platform
     public static string VectorInstructions => Simd.Description;
 
     /// <summary>Names the LAPACK back end that these options select, with its version.</summary>
-    /// <remarks>
-    /// One that was found, and not asked for, serves only very wide strips; the rest run managed code.
-    /// </remarks>
+    /// <remarks>Unless a native library is asked for, this is "managed".</remarks>
     /// <param name="options">The options of a solver.</param>
     /// <exception cref="DllNotFoundException">A back end was asked for and cannot be loaded.</exception>
     public static string DescribeLapack(SolverOptions options = default) =>
-        BackendChoice.Resolve(options, Solver.MaximumCapacity).Native?.Description ?? "managed";
+        BackendChoice.Resolve(options).Native?.Description ?? "managed";
 }

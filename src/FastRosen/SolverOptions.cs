@@ -16,10 +16,10 @@ public readonly struct SolverOptions
     public string? LapackPath { get; init; }
 }
 
-/// <summary>The code that factors dense blocks.</summary>
+/// <summary>The code that factors the solver's band matrix.</summary>
 public enum LapackBackend
 {
-    /// <summary>Intel MKL if it is found, else OpenBLAS, else managed code.</summary>
+    /// <summary>What <c>FASTROSEN_LAPACK</c> says, or else the fastest: the managed code.</summary>
     Automatic = 0,
 
     /// <summary>Intel MKL.</summary>

@@ -28,7 +28,7 @@ public class BackendBenchmarks : KernelBenchmarks
     {
         string? path = Backend == LapackBackend.Mkl ? MklPath : null;
         var options = new SolverOptions { Lapack = Backend, LapackPath = path };
-        Load(Circles, Width, BackendChoice.Resolve(options, Circles));
+        Load(Circles, Width, BackendChoice.Resolve(options));
     }
 
     [Benchmark]

@@ -5,21 +5,22 @@ namespace FastRosen.Algebra;
 /// <summary>Finds and binds a native LAPACK. A bound library stays loaded: MKL cannot be unloaded safely.</summary>
 internal static class LapackLocator
 {
-    public static NativeBlocks? FindMkl() => Find(MklCandidates(), blocks => blocks.IsMkl);
+    /// <exception cref="DllNotFoundException">There is one, but it cannot be used.</exception>
+    public static Lapack? FindMkl() => Find(MklCandidates(), lapack => lapack.IsMkl);
 
-    public static NativeBlocks? FindOpenBlas() => Find(OpenBlasCandidates(), blocks => blocks.IsOpenBlas);
+    /// <inheritdoc cref="FindMkl"/>
+    public static Lapack? FindOpenBlas() => Find(OpenBlasCandidates(), lapack => lapack.IsOpenBlas);
 
     /// <exception cref="DllNotFoundException">The file is missing or is not a usable LAPACK.</exception>
-    public static NativeBlocks Load(string path)
+    public static Lapack Load(string path)
     {
         try
         {
-            return new NativeBlocks(NativeLibrary.Load(File.Exists(path) ? Path.GetFullPath(path) : path));
+            return new Lapack(NativeLibrary.Load(File.Exists(path) ? Path.GetFullPath(path) : path));
         }
         catch (Exception error) when (error is TypeLoadException or BadImageFormatException)
         {
-            string reason = File.Exists(path) ? error.Message.ReplaceLineEndings(" ").Trim() : "There is no such file.";
-            throw new DllNotFoundException($"The LAPACK library '{path}' cannot be used. {reason}", error);
+            throw Unusable(path, error);
         }
     }
 
@@ -29,9 +30,9 @@ internal static class LapackLocator
     public static IEnumerable<string> MklCandidates()
     {
         string[] names = ForSystem<string[]>(
-            windows: ["mkl_rt.dll", "mkl_rt.2.dll", "mkl_rt.1.dll"],
+            windows: ["mkl_rt.dll", "mkl_rt.3.dll", "mkl_rt.2.dll", "mkl_rt.1.dll"],
             mac: ["libmkl_rt.dylib", "libmkl_rt.2.dylib"],
-            linux: ["libmkl_rt.so", "libmkl_rt.so.2", "libmkl_rt.so.1"]);
+            linux: ["libmkl_rt.so", "libmkl_rt.so.3", "libmkl_rt.so.2", "libmkl_rt.so.1"]);
         string intel = OperatingSystem.IsWindows()
             ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFilesX86), "Intel", "oneAPI")
             : "/opt/intel/oneapi";
@@ -64,24 +65,33 @@ internal static class LapackLocator
         return folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
     }
 
-    private static NativeBlocks? Find(IEnumerable<string> candidates, Func<NativeBlocks, bool> isWanted)
+    private static Lapack? Find(IEnumerable<string> candidates, Func<Lapack, bool> isWanted)
     {
+        DllNotFoundException? refusal = null;
         foreach (string candidate in candidates)
         {
             try
             {
-                if (NativeLibrary.TryLoad(candidate, out nint library) && new NativeBlocks(library) is var blocks
-                    && isWanted(blocks))
+                if (NativeLibrary.TryLoad(candidate, out nint library) && new Lapack(library) is var lapack
+                    && isWanted(lapack))
                 {
-                    return blocks;
+                    return lapack;
                 }
             }
             catch (Exception error) when (error is EntryPointNotFoundException or BadImageFormatException)
             {
                 // A library of the right name and the wrong kind: a later candidate may do.
+                refusal ??= Unusable(candidate, error);
             }
         }
-        return null;
+        return refusal is null ? null : throw refusal;
+    }
+
+    private static DllNotFoundException Unusable(string path, Exception error)
+    {
+        bool isMissing = error is DllNotFoundException && !File.Exists(path);
+        string reason = isMissing ? "There is no such file." : error.Message.ReplaceLineEndings(" ").Trim();
+        return new DllNotFoundException($"The LAPACK library '{path}' cannot be used. {reason}", error);
     }
 
     private static T ForSystem<T>(T windows, T mac, T linux) =>

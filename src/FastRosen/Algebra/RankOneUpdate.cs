@@ -1,3 +1,6 @@
+using System.Runtime.Intrinsics;
+using static FastRosen.Algebra.BandMatrix;
+
 namespace FastRosen.Algebra;
 
 /// <summary>
@@ -10,47 +13,64 @@ namespace FastRosen.Algebra;
 /// </remarks>
 internal sealed class RankOneUpdate(Arena arena, BandFactor factor)
 {
+    private readonly Buffer<double> solution = arena.Take<double>(factor.Lower.RowCapacity);
     private readonly Buffer<double> gains = arena.Take<double>(factor.Lower.RowCapacity);
 
     /// <summary>Fails, leaving the factor spoilt, if rounding makes a downdated matrix indefinite.</summary>
     /// <param name="sign">1 to add, −1 to subtract.</param>
-    /// <param name="vector">w, which must fit the band. It is overwritten with p.</param>
+    /// <param name="vector">w, which must fit the band. It is overwritten.</param>
     /// <param name="firstRow">w is zero before this row.</param>
+    public bool TryApply(double sign, Buffer<double> vector, int firstRow) =>
+        Vector512.IsHardwareAccelerated
+            ? TryApply<WideLanes<double>>(sign, vector, firstRow)
+            : TryApply<PortableLanes<double>>(sign, vector, firstRow);
+
     [MethodImpl(Compile.Hot)]
-    public bool TryApply(double sign, Buffer<double> vector, int firstRow)
+    private bool TryApply<TLanes>(double sign, Buffer<double> vector, int firstRow)
+        where TLanes : struct, ILanes<TLanes, double>
     {
         BandMatrix lower = factor.Lower;
-        Buffer<double> inversePivots = factor.InversePivots, gain = gains;
-        int lanes = Vector<double>.Count, height = lower.Height;
+        Buffer<double> inversePivots = factor.InversePivots, p = solution, gain = gains;
         double total = sign;
-        for (int row = firstRow & -BandMatrix.StripHeight; row < lower.Size; row += BandMatrix.StripHeight)
+        for (int top = firstRow & -Height; top < lower.Size; top += Height)
         {
-            int first = Math.Max(firstRow, lower.FirstColumn(row));
-            Buffer<double> strip = lower.From(row, first);
-            Vector<double> top = vector.Load(row), bottom = vector.Load(row + lanes);
-            for (int column = first, at = 0; column < row + BandMatrix.StripHeight; column++, at += height)
+            int first = Math.Max(firstRow & -Height, lower.FirstColumn(top));
+            Buffer<double> rest = vector.From(top), triangle = lower.From(top, top);
+            Sweep<TLanes>(lower.From(top, first), rest, first, top);
+            new UnitTriangle(triangle).Solve(rest, p.From(top));
+            for (int row = top; row < top + Height; row++)
             {
-                if (column >= row)
-                {
-                    // On the diagonal, p and the gain of this column come to light.
-                    double p = column < row + lanes ? top[column - row] : bottom[column - row - lanes];
-                    double scaled = p * inversePivots[column], before = total;
-                    total += p * scaled;
-                    if (!(total * sign > 0))
-                        return false;
-                    double inverse = 1 / total;
-                    inversePivots[column] *= before * inverse;
-                    vector[column] = p;
-                    gain[column] = scaled * inverse;
-                }
-                Vector<double> minusP = new(-vector[column]), share = new(gain[column]);
-                Vector<double> oldTop = strip.Load(at), oldBottom = strip.Load(at + lanes);
-                top = Simd.MultiplyAdd(minusP, oldTop, top);
-                bottom = Simd.MultiplyAdd(minusP, oldBottom, bottom);
-                strip.Store(at, Simd.MultiplyAdd(share, top, oldTop));
-                strip.Store(at + lanes, Simd.MultiplyAdd(share, bottom, oldBottom));
+                double scaled = p[row] * inversePivots[row], before = total;
+                total = double.MultiplyAddEstimate(p[row], scaled, total);
+                double inverseTotal = 1 / total;
+                inversePivots[row] *= before * inverseTotal;
+                gain[row] = scaled * inverseTotal;
             }
+
+            // The total only grows, so a change of its sign is still to be seen here.
+            if (!(total * sign > 0))
+                return false;
+            Sweep<TLanes>(triangle, rest, top, top + Height);
         }
         return true;
+    }
+
+    /// <summary>Eliminates a panel's columns from its part of w, and gives each its gain of what is left.</summary>
+    [MethodImpl(Compile.Inline)]
+    private void Sweep<TLanes>(Buffer<double> columns, Buffer<double> rest, int first, int end)
+        where TLanes : struct, ILanes<TLanes, double>
+    {
+        Buffer<double> p = solution, gain = gains;
+        for (int lane = 0; lane < Height; lane += TLanes.Count)
+        {
+            TLanes left = TLanes.Load(rest, lane);
+            for (int column = first, at = lane; column < end; column++, at += Height)
+            {
+                TLanes old = TLanes.Load(columns, at);
+                left = TLanes.MultiplyAdd(-old, TLanes.Of(p[column]), left);
+                TLanes.MultiplyAdd(TLanes.Of(gain[column]), left, old).Store(columns, at);
+            }
+            left.Store(rest, lane);
+        }
     }
 }

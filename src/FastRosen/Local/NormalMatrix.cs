@@ -1,5 +1,6 @@
 using FastRosen.Algebra;
 using FastRosen.Geometry;
+using static FastRosen.Algebra.BandMatrix;
 
 namespace FastRosen.Local;
 
@@ -7,27 +8,36 @@ namespace FastRosen.Local;
 /// The factor of M = Aᵀ diag(weight) A + ridge × I, the one matrix behind both Rosen's projection and Newton's step.
 /// It is indexed by variables and not by constraints, so a change of working list changes none of its shape.
 /// </summary>
-internal sealed class NormalMatrix
+internal sealed class NormalMatrix : IPanelSource
 {
+    /// <summary>Ends a chain of constraints.</summary>
+    private const int None = -1;
+
     private readonly Constraints constraints;
     private readonly BandMatrix matrix;
     private readonly BandFactor factor;
     private readonly RankOneUpdate update;
-    private readonly Buffer<int> firstColumns;
-    private readonly Buffer<double> gradient, diagonalBlocks;
+    private readonly Buffer<int> firstColumns, firstInPanel, nextInPanel;
+    private readonly Buffer<double> gradient;
+    private readonly Buffer<Block> diagonal;
+    private double ridge, drag;
 
     public NormalMatrix(Arena arena, Constraints constraints, Backend backend)
     {
         this.constraints = constraints;
-        matrix = new BandMatrix(arena, 2 * constraints.Circles.Capacity + 4, backend);
-        factor = new BandFactor(arena, matrix);
+        matrix = new BandMatrix(arena, 2 * constraints.Circles.Capacity + 4);
+        factor = new BandFactor(arena, matrix, backend);
         update = new RankOneUpdate(arena, factor);
-        firstColumns = arena.Take<int>(matrix.RowCapacity);
         gradient = TakeVector(arena);
-        diagonalBlocks = arena.Take<double>(2 * matrix.RowCapacity);
+        diagonal = arena.Take<Block>(matrix.RowCapacity / 2);
+        firstColumns = arena.Take<int>(matrix.RowCapacity / Height);
+        firstInPanel = arena.Take<int>(matrix.RowCapacity / Height);
+        nextInPanel = arena.Take<int>(constraints.Capacity);
     }
 
     public BandMatrix Band => matrix;
+
+    public IFactoriser Factoriser => factor.Factoriser;
 
     /// <summary>Memory for a vector over the variables.</summary>
     public Buffer<double> TakeVector(Arena arena) => arena.Take<double>(matrix.RowCapacity);
@@ -52,43 +62,22 @@ internal sealed class NormalMatrix
     [MethodImpl(Compile.Hot)]
     public bool TryFactor(double ridge, double drag, in Deadline deadline)
     {
-        // Rounding errors grow with the diagonal, which Newton's weights make large.
-        const double Boost = 1 + 1e-14;
-        Buffer<double> blocks = diagonalBlocks;
-        int ground = constraints.GroundRow, height = matrix.Height;
-        blocks.First(2 * constraints.VectorLength).Clear();
-        matrix.Clear();
-        for (int k = 0; k < constraints.Count; k++)
+        (this.ridge, this.drag) = (ridge, drag);
+        Buffer<Block> sums = diagonal;
+        Buffer<Link> links = constraints.Links;
+        var springs = new Springs(constraints, drag);
+        int ground = constraints.GroundRow;
+        sums.First(matrix.Size / 2).Clear();
+        for (int k = 0, count = constraints.Count; k < count; k++)
         {
-            double weight = constraints.Weight[k], nx = constraints.NormalX[k], ny = constraints.NormalY[k];
-            if (weight == 0)
+            if (springs.IsAbsent(k))
                 continue;
-            Link link = constraints.Links[k];
-            double extra = k < constraints.PairCount ? drag : 0;
-            double xx = weight * nx * nx + extra, xy = weight * nx * ny, yy = weight * ny * ny + extra;
-            Add(blocks.From(2 * link.Row), xx, xy, yy);
-            Add(blocks.From(2 * link.OtherRow), xx, xy, yy);
-            if (link.OtherRow == ground)
-                continue;
-            Buffer<double> block = matrix.From(Math.Max(link.Row, link.OtherRow), Math.Min(link.Row, link.OtherRow));
-            (block[0], block[1], block[height], block[height + 1]) = (-xx, -xy, -xy, -yy);
+            Block block = springs.Stiffness(k);
+            sums[links[k].Row >> 1].Add(block);
+            if (links[k].OtherRow != ground)
+                sums[links[k].OtherRow >> 1].Add(block);
         }
-        for (int row = 0; row < matrix.Size; row += 2)
-        {
-            Buffer<double> block = matrix.From(row, row), sums = blocks.From(2 * row);
-            block[0] = sums[0] * Boost + ridge;
-            block[1] = row < ground ? sums[1] : 0;
-            block[height + 1] = sums[2] * Boost + ridge;
-        }
-        return factor.TryFactor(deadline);
-
-        [MethodImpl(Compile.Inline)]
-        static void Add(Buffer<double> sums, double xx, double xy, double yy)
-        {
-            sums[0] += xx;
-            sums[1] += xy;
-            sums[2] += yy;
-        }
+        return factor.TryFactor(this, deadline);
     }
 
     /// <summary>Adds (sign 1) or removes (sign −1) one constraint of unit weight.</summary>
@@ -108,18 +97,82 @@ internal sealed class NormalMatrix
     public void SolveForLength(Buffer<double> vector) => factor.SolveForLastRow(constraints.EndRow, vector);
 
     [MethodImpl(Compile.Hot)]
+    void IPanelSource.Write(int top, Dense panel)
+    {
+        // Rounding errors grow with the diagonal, which Newton's weights make large.
+        const double Boost = 1 + 1e-14;
+        Buffer<Link> links = constraints.Links;
+        Buffer<int> next = nextInPanel;
+        var springs = new Springs(constraints, drag);
+        int first = matrix.FirstColumn(top);
+        for (int k = firstInPanel[top / Height]; k != None; k = next[k])
+        {
+            if (springs.IsAbsent(k))
+                continue;
+            (int row, int column) = Place(links[k]);
+            (double xx, double xy, double yy) = springs.Stiffness(k);
+            Dense block = panel.From(row - top, column - first);
+            (block[0, 0], block[1, 0], block[0, 1], block[1, 1]) = (-xx, -xy, -xy, -yy);
+        }
+        for (int row = top; row < top + Height; row += 2)
+        {
+            (double xx, double xy, double yy) = diagonal[row >> 1];
+            Dense block = panel.From(row - top, row - first);
+            (block[0, 0], block[1, 0], block[1, 1]) = (xx * Boost + ridge, xy, yy * Boost + ridge);
+        }
+    }
+
+    /// <summary>Where a constraint couples its two bodies, in the lower half of the matrix.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static (int Row, int Column) Place(Link link)
+    {
+        // Without a branch, since either body is as likely to come later.
+        int difference = link.Row - link.OtherRow, shortfall = difference & (difference >> 31);
+        return (link.Row - shortfall, link.OtherRow + shortfall);
+    }
+
+    /// <summary>Finds where each panel begins, and chains the constraints that lie in it.</summary>
+    [MethodImpl(Compile.Hot)]
     private bool TryShape()
     {
         int rows = constraints.GroundRow;
-        for (int row = 0; row < rows; row++)
-            firstColumns[row] = row & ~1;
-        for (int k = 0; k < constraints.Count; k++)
+        for (int top = 0; top < rows; top += Height)
+            (firstColumns[top / Height], firstInPanel[top / Height]) = (top, None);
+        for (int k = constraints.Count - 1; k >= 0; k--)
         {
-            Link link = constraints.Links[k];
-            int later = Math.Max(link.Row, link.OtherRow), earlier = Math.Min(link.Row, link.OtherRow);
-            if (later < rows)
-                firstColumns[later] = firstColumns[later + 1] = Math.Min(firstColumns[later], earlier);
+            (int row, int column) = Place(constraints.Links[k]);
+            if (row >= rows)
+                continue;
+            int panel = row / Height;
+            firstColumns[panel] = Math.Min(firstColumns[panel], column);
+            (nextInPanel[k], firstInPanel[panel]) = (firstInPanel[panel], k);
         }
         return matrix.TryShape(firstColumns, rows);
+    }
+
+    /// <summary>The constraints as springs. A copy on the stack keeps these addresses in registers.</summary>
+    [method: MethodImpl(Compile.Inline)]
+    private readonly struct Springs(Constraints constraints, double drag)
+    {
+        private readonly Buffer<double> weight = constraints.Weight, x = constraints.NormalX, y = constraints.NormalY;
+        private readonly int pairs = constraints.PairCount;
+
+        [MethodImpl(Compile.Inline)]
+        public bool IsAbsent(int k) => weight[k] == 0;
+
+        /// <summary>What one adds to the diagonal block of each body, and takes from the block between them.</summary>
+        [MethodImpl(Compile.Inline)]
+        public Block Stiffness(int k)
+        {
+            double forceX = weight[k] * x[k], forceY = weight[k] * y[k], extra = k < pairs ? drag : 0;
+            return new Block(forceX * x[k] + extra, forceX * y[k], forceY * y[k] + extra);
+        }
+    }
+
+    /// <summary>A symmetric 2 × 2 matrix.</summary>
+    private record struct Block(double Xx, double Xy, double Yy)
+    {
+        [MethodImpl(Compile.Inline)]
+        public void Add(Block other) => (Xx, Xy, Yy) = (Xx + other.Xx, Xy + other.Xy, Yy + other.Yy);
     }
 }

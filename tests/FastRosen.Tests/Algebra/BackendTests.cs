@@ -14,16 +14,13 @@ public class BackendTests
     [MemberData(nameof(Natives))]
     public void A_native_factor_equals_the_managed_one_before_and_after_an_update(LapackBackend kind)
     {
-        // The wider band spans several of the products that a native call is split into.
-        foreach (SampleJob job in new[] { SampleJob.Identical(5, 3), SampleJob.Identical(300, 14_000) })
+        // One slab, and many that are taller than the lowest.
+        foreach (SampleLayout lattice in new[] { Lattice(5, 3), Lattice(300, 14_000) })
         {
-            SampleLayout lattice = job.Unplaced();
-            for (int part = 0, rows = (int)job.Strip.Width / 2; part < job.Count; part++)
-                (lattice.X[part], lattice.Y[part]) = (1 + 3.3 * (part / rows), 1 + 2 * (part % rows));
-            using Workbench managed = new(lattice), native = new(lattice, BackendChoice.Resolve(Options(kind), 1));
+            using Workbench managed = new(lattice), native = new(lattice, BackendChoice.Resolve(Options(kind)));
             foreach (Workbench bench in new[] { managed, native })
                 bench.Factor(k => 1 + k % 3, ridge: 0.01, skin: 1.5);
-            Assert.IsType<NativeBlocks>(native.Matrix.Band.Blocks);
+            Assert.IsType<NativeFactoriser>(native.Matrix.Factoriser);
             FactorTests.AssertClose(FactorTests.Solution(managed), FactorTests.Solution(native));
             Assert.True(managed.Matrix.TryUpdate(1, -1) && native.Matrix.TryUpdate(1, -1));
             FactorTests.AssertClose(FactorTests.Solution(managed), FactorTests.Solution(native));
@@ -44,10 +41,61 @@ public class BackendTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
+    [Theory]
+    [MemberData(nameof(Natives))]
+    public void A_native_back_end_detects_a_matrix_that_is_not_positive(LapackBackend kind)
+    {
+        using var bench = new Workbench(Lattice(20, 100), BackendChoice.Resolve(Options(kind)));
+        Assert.Throws<InvalidOperationException>(() => bench.Factor(k => k == 3 ? -1 : 0, ridge: 0.01));
+        bench.Factor(_ => 1, ridge: 0.01);
+    }
+
+    [Fact]
+    public void Solvers_that_share_OpenBLAS_get_the_factors_that_each_gets_alone()
+    {
+        const int Solvers = 4, Repeats = 100;
+        SolverOptions options = Options(LapackBackend.OpenBlas);
+        Workbench[] benches = [.. Enumerable.Range(0, Solvers).Select(_ => Load())];
+        double[] alone = FactorAndSolve(benches[0]);
+        Parallel.ForEach(benches, bench =>
+        {
+            using (bench)
+            {
+                for (int repeat = 0; repeat < Repeats; repeat++)
+                    Assert.Equal(alone, FactorAndSolve(bench));
+            }
+        });
+
+        Workbench Load() => new(Lattice(60, 300), BackendChoice.Resolve(options));
+
+        static double[] FactorAndSolve(Workbench bench)
+        {
+            bench.Factor(k => 1 + k % 3, ridge: 0.01, skin: 1.5);
+            return FactorTests.Solution(bench);
+        }
+    }
+
+    [Fact]
+    public void Left_automatic_the_back_end_is_managed_even_where_a_library_is_installed()
+    {
+        _ = Options(LapackBackend.OpenBlas);
+        Assert.Null(BackendChoice.Resolve(default).Native);
+        Assert.Equal("managed", Platform.DescribeLapack());
+    }
+
+    [Fact]
+    public void A_LAPACK_with_64_bit_integers_is_refused()
+    {
+        const string Library = "liblapack64.so.3";
+        Assert.SkipUnless(NativeLibrary.TryLoad(Library, out _), $"{Library} is not installed.");
+        var options = new SolverOptions { LapackPath = Library };
+        Assert.Contains("64-bit integers", Assert.Throws<DllNotFoundException>(() => new Solver(1, options)).Message);
+    }
+
     [Fact]
     public void The_callers_own_MKL_thread_count_survives_a_solve()
     {
-        Backend backend = BackendChoice.Resolve(Options(LapackBackend.Mkl), 1);
+        Backend backend = BackendChoice.Resolve(Options(LapackBackend.Mkl));
         using var bench = new Workbench(SampleJob.Seeded(JobKind.Uniform, 40).LooseStart(), backend);
         int original = backend.Native!.SetLocalThreads(3);
         bench.Factor(_ => 1, ridge: 1);
@@ -93,6 +141,14 @@ public class BackendTests
     [InlineData("lib/Mine.so", LapackBackend.Automatic, "lib/Mine.so")]
     public void The_variable_names_a_back_end_or_a_path(string? setting, LapackBackend kind, string? path) =>
         Assert.Equal((kind, path), BackendChoice.Parse(setting));
+
+    private static SampleLayout Lattice(int width, int count)
+    {
+        SampleLayout lattice = SampleJob.Identical(width, count).Unplaced();
+        for (int part = 0, rows = width / 2; part < count; part++)
+            (lattice.X[part], lattice.Y[part]) = (1 + 3.3 * (part / rows), 1 + 2 * (part % rows));
+        return lattice;
+    }
 
     private static SolverOptions Options(LapackBackend kind)
     {

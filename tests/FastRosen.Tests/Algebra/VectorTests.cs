@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using FastRosen.Algebra;
 using FastRosen.Runtime;
 
@@ -18,7 +19,7 @@ public sealed class VectorTests : IDisposable
     [Fact]
     public void The_vectors_have_the_width_that_was_asked_for()
     {
-        int actual = Vector.IsHardwareAccelerated ? 8 * Vector<byte>.Count : 0;
+        int actual = Vector512.IsHardwareAccelerated ? 512 : Vector.IsHardwareAccelerated ? 8 * Vector<byte>.Count : 0;
         if (Environment.GetEnvironmentVariable("FASTROSEN_TEST_VECTOR_BITS") is { } asked)
             Assert.Equal(int.Parse(asked, CultureInfo.InvariantCulture), actual);
         Assert.Contains(actual == 0 ? "scalar" : $"{actual} bits", Platform.VectorInstructions);
