@@ -38,7 +38,7 @@ public sealed class Solver : IDisposable
     {
         JobCheck.Range("capacity", capacity, 1, MaximumCapacity);
         JobCheck.Range("number of threads", options.Threads, 0, MostThreads);
-        Backend backend = BackendChoice.Resolve(options, capacity);
+        Backend backend = BackendChoice.Resolve(options);
         Capacity = capacity;
         int threads = options.Threads > 0 ? options.Threads : Math.Min(Environment.ProcessorCount, MostThreads);
         Local = new LocalSolver(arena, capacity, backend);

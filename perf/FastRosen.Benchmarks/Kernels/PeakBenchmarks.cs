@@ -11,20 +11,17 @@ namespace FastRosen.Benchmarks.Kernels;
 /// </summary>
 public class PeakBenchmarks : KernelBenchmarks
 {
-    private const int Repeats = 1000, ProductColumns = 64;
+    private const int Repeats = 1000;
 
-    private readonly ManagedBlocks blocks = new();
-    private Buffer<double> panel, block;
+    private Buffer<double> ones;
     private long seed = 3;
 
     [GlobalSetup]
     public void SetUp()
     {
         Load(1000);
-        panel = Bench.Arena.Take<double>(ProductColumns * blocks.Height);
-        block = Bench.Arena.Take<double>(blocks.Height * blocks.Height);
-        panel.First(panel.Length).Fill(1);
-        block.First(block.Length).Clear();
+        ones = Bench.Arena.Take<double>(Vector<double>.Count);
+        ones.Store(0, Vector<double>.One);
 
         BandMatrix band = Bench.Matrix.Band;
         long flops = 0;
@@ -33,10 +30,7 @@ public class PeakBenchmarks : KernelBenchmarks
             for (int column = band.FirstColumn(row); column <= row; column++)
                 flops += 2 * (column - Math.Max(band.FirstColumn(row), band.FirstColumn(column))) + 1;
         }
-        Console.WriteLine(
-            $"// Flops: {flops} to factor, "
-            + $"{2 * ProductColumns * blocks.Height * blocks.Height} in a product, "
-            + $"{2 * Vector<double>.Count} in a multiply-add.");
+        Console.WriteLine($"// Flops: {flops} to factor, {2 * Vector<double>.Count} in a multiply-add.");
     }
 
     /// <summary>A chain of multiplications, which take three cycles each on x64.</summary>
@@ -57,7 +51,7 @@ public class PeakBenchmarks : KernelBenchmarks
     [Benchmark(OperationsPerInvoke = 10 * Repeats)]
     public double MultiplyAdd()
     {
-        Vector<double> one = panel.Load(0), a = one, b = one, c = one, d = one, e = one;
+        Vector<double> one = ones.Load(0), a = one, b = one, c = one, d = one, e = one;
         Vector<double> f = one, g = one, h = one, j = one, k = one;
         for (int i = 0; i < Repeats; i++)
         {
@@ -68,9 +62,6 @@ public class PeakBenchmarks : KernelBenchmarks
 
         Vector<double> Next(Vector<double> sum) => Vector.MultiplyAddEstimate(one, one, sum);
     }
-
-    [Benchmark]
-    public void Product() => blocks.SubtractProduct(block, panel, panel, ProductColumns);
 
     [Benchmark]
     public bool Factor() => Bench.Matrix.TryFactor(Ridge, 0, default);
