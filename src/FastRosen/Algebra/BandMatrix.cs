@@ -13,8 +13,6 @@ internal sealed class BandMatrix
     /// <summary>A panel's column is one cache line, and one vector of 512 bits.</summary>
     public const int Height = 8;
 
-    public const int TallestPanel = Height;
-
     /// <summary>The mean row length that a workspace has room for: a strip about 200 circles wide.</summary>
     private const int RowAllowance = 512;
 

@@ -52,7 +52,7 @@ internal sealed class Constraints
     public int GroundRow => EndRow + 2;
 
     /// <summary>The length of a vector over the variables, in whole panels of the band.</summary>
-    public int VectorLength => (GroundRow + 2 + BandMatrix.TallestPanel - 1) & -BandMatrix.TallestPanel;
+    public int VectorLength => BandMatrix.RowsFor(GroundRow + 2);
 
     /// <summary>How far any coordinate may move before a pair that is not listed could touch.</summary>
     public double SafeTravel => pairs.Skin / Math.Sqrt(8);
