@@ -11,6 +11,7 @@
  *           working with every later library. Zero is the default of every field that will be added.
  * Threads.  A solver serves one call at a time, from any thread; only fastrosen_cancel may come during another call.
  *           Separate solvers are independent.
+ * Signals.  On Linux the first call installs handlers for SIGSEGV, SIGFPE and SIGURG, which call those before them.
  */
 #ifndef FASTROSEN_H
 #define FASTROSEN_H
@@ -53,7 +54,7 @@ const char *fastrosen_version(void);
 typedef struct fastrosen_solver fastrosen_solver;
 
 enum {
-    FASTROSEN_LAPACK_AUTOMATIC = 0, /* What FASTROSEN_LAPACK in the environment says; else the first found below. */
+    FASTROSEN_LAPACK_AUTOMATIC = 0, /* What FASTROSEN_LAPACK in the environment says; else the managed code. */
     FASTROSEN_LAPACK_MKL = 1,
     FASTROSEN_LAPACK_OPENBLAS = 2,
     FASTROSEN_LAPACK_MANAGED = 3 /* The library's own SIMD code, which needs nothing installed. */
