@@ -5,9 +5,25 @@ project(fastrosen_tests C)
 find_package(FastRosen CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
-add_executable(cases main.c arguments.c versions.c solving.c threads.c memory.c)
+add_library(fake_openblas SHARED fake_openblas.c)
+target_link_libraries(fake_openblas PRIVATE m)
+
+add_executable(cases main.c arguments.c versions.c solving.c threads.c memory.c signals.c)
 set_target_properties(cases PROPERTIES C_STANDARD 11)
-target_link_libraries(cases PRIVATE FastRosen::FastRosen Threads::Threads m)
+target_link_libraries(cases PRIVATE FastRosen::FastRosen Threads::Threads m fake_openblas)
+target_compile_definitions(cases PRIVATE FAKE_OPENBLAS="$<TARGET_FILE:fake_openblas>")
+
+# The example and the header of version 0.1.0, which never change, with the library of today.
+add_executable(released released/pack.c)
+target_include_directories(released BEFORE PRIVATE released)
+target_link_libraries(released PRIVATE FastRosen::FastRosen)
+
+# Named as oneMKL 2026 names it, and in the folder where MKLROOT would have it.
+add_library(fake_mkl SHARED fake_mkl.c)
+set_target_properties(fake_mkl PROPERTIES OUTPUT_NAME mkl_rt SUFFIX .so.3 LIBRARY_OUTPUT_DIRECTORY mkl/lib)
 
 add_executable(backend backend.c)
 target_link_libraries(backend PRIVATE FastRosen::FastRosen)
+
+add_executable(vectors vectors.c)
+target_link_libraries(vectors PRIVATE FastRosen::FastRosen)

@@ -1,5 +1,6 @@
 /* Cancellation, calls that collide, and solvers side by side. */
 #include <pthread.h>
+#include <stdatomic.h>
 
 #include "cases.h"
 
@@ -112,4 +113,31 @@ CASE(threads_that_race_to_use_and_destroy_one_solver_get_a_layout_or_an_error)
         run_together(use_until_destroyed, benches);
         EXPECT_ERROR(pack(&benches[0]), HANDLE, "destroyed");
     }
+}
+
+extern atomic_int openblas_calls, openblas_overlaps;
+
+static void *solve_on_openblas(void *argument)
+{
+    enum { FEW_PARTS = 10, SOLVES = 5 };
+    bench *b = argument;
+    const fastrosen_solver_options options = {.size = sizeof options, .threads = 1, .lapack_path = FAKE_OPENBLAS};
+    set_up(b);
+    EXPECT_OK(fastrosen_destroy(b->solver));
+    EXPECT_OK(fastrosen_create(CAPACITY, &options, &b->solver));
+    b->job.part_count = FEW_PARTS;
+    for (int solve = 0; solve < SOLVES; solve++) {
+        EXPECT_OK(pack(b));
+        EXPECT(is_feasible(b) && b->result.status == FASTROSEN_STATUS_LOCAL_MINIMUM);
+    }
+    EXPECT_OK(fastrosen_destroy(b->solver));
+    return NULL;
+}
+
+CASE(solvers_take_turns_in_a_serial_OpenBLAS)
+{
+    bench benches[THREADS];
+    run_together(solve_on_openblas, benches);
+    /* Each solver calls it once as it binds the library. */
+    EXPECT(openblas_calls > THREADS && openblas_overlaps == 0);
 }

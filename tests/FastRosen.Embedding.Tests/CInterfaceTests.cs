@@ -15,7 +15,15 @@ public partial class CInterfaceTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void In_C(string name) => new Command(NativeBuild.Tuned.Cases, name).Output();
+    public void In_C(string name) => new Command(NativeBuild.Tuned.Cases, name).WithAvx512(true).Output();
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void In_C_on_AVX2(string name) => new Command(NativeBuild.Tuned.Cases, name).WithAvx512(false).Output();
+
+    [Fact]
+    public void The_baseline_library_too_leaves_the_hosts_signals() =>
+        new Command(NativeBuild.Baseline.Cases, "only_the_documented_signals_get_a_handler").Output();
 
     [Fact]
     public void The_library_reaches_a_minimum_on_OpenBLAS()

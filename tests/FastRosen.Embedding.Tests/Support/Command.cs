@@ -17,6 +17,17 @@ internal sealed class Command(params string[] words)
 
     public Dictionary<string, string> Variables { get; } = [];
 
+    /// <summary>
+    /// Lets the JIT and the native builds use AVX-512 wherever there is any, or neither. Left alone, the JIT avoids it
+    /// on processors that slow down for it.
+    /// </summary>
+    public Command WithAvx512(bool isAllowed)
+    {
+        Variables["DOTNET_EnableAVX512"] = isAllowed ? "1" : "0";
+        Variables["DOTNET_PreferredVectorBitWidth"] = "512";
+        return this;
+    }
+
     public Outcome Run()
     {
         var start = new ProcessStartInfo(words[0], words[1..])

@@ -35,6 +35,12 @@ internal sealed class NativeBuild(string variable)
 
     public string BackendProbe => Path.Combine(BuildWithCMake("tests"), "backend");
 
+    public string VectorProbe => Path.Combine(BuildWithCMake("tests"), "vectors");
+
+    public string ReleasedExample => Path.Combine(BuildWithCMake("tests"), "released");
+
+    public string FakeMklRoot => Path.Combine(BuildWithCMake("tests"), "mkl");
+
     /// <summary>Python on a script, with the example's module and this library in reach.</summary>
     public Command Python(params string[] arguments)
     {
