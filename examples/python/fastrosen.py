@@ -27,7 +27,7 @@ class Error(Exception):
 
 
 class _Versioned(Structure):
-    _fields_ = [("size", c_size_t)]
+    _fields_: list[tuple[str, type]] = [("size", c_size_t)]
 
     def __init__(self, **fields):
         super().__init__(size=sizeof(self), **fields)
