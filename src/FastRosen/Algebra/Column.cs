@@ -9,7 +9,7 @@ internal readonly unsafe struct Column
 {
     private readonly Vector256<double> upper, lower;
 
-    /// <summary>Reads them one by one: a vector load would stall until the scalar stores that wrote them ended.</summary>
+    /// <summary>Reads them one by one, since a vector load stalls on scalar stores that are under way.</summary>
     [MethodImpl(Compile.Inline)]
     public Column(Buffer<double> values)
     {

@@ -103,7 +103,7 @@ internal sealed class ManagedFactoriser : IFactoriser
                 TLanes below = TLanes.Load(column, lane) * TLanes.Load(ones, Height - 1 - k + lane);
                 TLanes ratios = below * TLanes.Of(inverse);
                 (-ratios).Store(lower, k * Height + lane);
-                for (int later = k + 1, at = later * Height + lane; later < Height; later++, at += Height)
+                for (int later = k + 1, at = later * Height + lane; later < lane + TLanes.Count; later++, at += Height)
                     TLanes.MultiplyAdd(ratios, TLanes.Of(column[later]), TLanes.Load(negated, at)).Store(negated, at);
             }
             lower[k * Height + k] = 1;

@@ -60,17 +60,32 @@ internal sealed class RankOneUpdate(Arena arena, BandFactor factor)
     private void Sweep<TLanes>(Buffer<double> columns, Buffer<double> rest, int first, int end)
         where TLanes : struct, ILanes<TLanes, double>
     {
+        // What is left waits on its own latency, so where a column is several vectors, two go side by side.
         Buffer<double> p = solution, gain = gains;
-        for (int lane = 0; lane < Height; lane += TLanes.Count)
+        for (int lane = 0; lane < Height; lane += 2 * TLanes.Count)
         {
-            TLanes left = TLanes.Load(rest, lane);
+            TLanes upper = TLanes.Load(rest, lane);
+            TLanes lower = TLanes.Count < Height ? TLanes.Load(rest, lane + TLanes.Count) : default;
             for (int column = first, at = lane; column < end; column++, at += Height)
             {
-                TLanes old = TLanes.Load(columns, at);
-                left = TLanes.MultiplyAdd(-old, TLanes.Of(p[column]), left);
-                TLanes.MultiplyAdd(TLanes.Of(gain[column]), left, old).Store(columns, at);
+                TLanes known = TLanes.Of(p[column]), share = TLanes.Of(gain[column]);
+                upper = Eliminate(upper, known, share, columns, at);
+                if (TLanes.Count < Height)
+                    lower = Eliminate(lower, known, share, columns, at + TLanes.Count);
             }
-            left.Store(rest, lane);
+            upper.Store(rest, lane);
+            if (TLanes.Count < Height)
+                lower.Store(rest, lane + TLanes.Count);
         }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static TLanes Eliminate<TLanes>(TLanes left, TLanes p, TLanes gain, Buffer<double> columns, int at)
+        where TLanes : struct, ILanes<TLanes, double>
+    {
+        TLanes old = TLanes.Load(columns, at);
+        left = TLanes.MultiplyAdd(-old, p, left);
+        TLanes.MultiplyAdd(gain, left, old).Store(columns, at);
+        return left;
     }
 }
