@@ -84,7 +84,7 @@ internal sealed class RankOneUpdate(Arena arena, BandFactor factor)
         where TLanes : struct, ILanes<TLanes, double>
     {
         TLanes old = TLanes.Load(columns, at);
-        left = TLanes.MultiplyAdd(-old, p, left);
+        left = TLanes.MultiplyAddNegated(old, p, left);
         TLanes.MultiplyAdd(gain, left, old).Store(columns, at);
         return left;
     }
