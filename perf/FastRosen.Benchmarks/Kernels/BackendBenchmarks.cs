@@ -3,10 +3,10 @@ using FastRosen.Algebra;
 
 namespace FastRosen.Benchmarks.Kernels;
 
-/// <summary>Assembling and factoring the band of 10,000 circles on each back end that is installed.</summary>
+/// <summary>Assembling and factoring bands from narrow to the widest on each back end that is installed.</summary>
 public class BackendBenchmarks : KernelBenchmarks
 {
-    private const int Circles = 10_000;
+    public static IEnumerable<(int Circles, int Width)> Jobs => [(10_000, 56), (10_000, 380), (60_000, 640)];
 
     public static IEnumerable<LapackBackend> Installed =>
     [
@@ -15,8 +15,8 @@ public class BackendBenchmarks : KernelBenchmarks
         .. MklPath is null && LapackLocator.FindMkl() is null ? [] : new[] { LapackBackend.Mkl },
     ];
 
-    [Params(56, 380)]
-    public int Width { get; set; }
+    [ParamsSource(nameof(Jobs))]
+    public (int Circles, int Width) Job { get; set; }
 
     [ParamsSource(nameof(Installed))]
     public LapackBackend Backend { get; set; }
@@ -28,7 +28,7 @@ public class BackendBenchmarks : KernelBenchmarks
     {
         string? path = Backend == LapackBackend.Mkl ? MklPath : null;
         var options = new SolverOptions { Lapack = Backend, LapackPath = path };
-        Load(Circles, Width, BackendChoice.Resolve(options));
+        Load(Job.Circles, Job.Width, BackendChoice.Resolve(options));
     }
 
     [Benchmark]

@@ -66,6 +66,14 @@ public class FactorTests
     }
 
     [Fact]
+    public void A_large_factorisation_is_abandoned_at_its_deadline()
+    {
+        using var bench = new Workbench(SampleJob.Seeded(JobKind.Uniform, 200).LooseStart());
+        bench.Factor(_ => 1, Ridge);
+        Assert.False(bench.Matrix.TryFactor(Ridge, 0, Deadline.After(0, null, new CancellationToken(canceled: true))));
+    }
+
+    [Fact]
     public void One_huge_circle_lengthens_few_rows()
     {
         double[] small = [.. Enumerable.Repeat(1.0, 1500)];
