@@ -3,10 +3,10 @@ using FastRosen.Algebra;
 
 namespace FastRosen.Benchmarks.Kernels;
 
-/// <summary>Assembling and factoring bands from narrow to the widest on each back end that is installed.</summary>
+/// <summary>Assembling and factoring bands from narrow to very wide on each back end that is installed.</summary>
 public class BackendBenchmarks : KernelBenchmarks
 {
-    public static IEnumerable<(int Circles, int Width)> Jobs => [(10_000, 56), (10_000, 380), (60_000, 640)];
+    public static IEnumerable<(int Circles, int Width)> Jobs => [(10_000, 56), (10_000, 380), (40_000, 500)];
 
     public static IEnumerable<LapackBackend> Installed =>
     [
