@@ -45,6 +45,7 @@ internal static class Summary
         {
             SolveStatus.LocalMinimum => " (no small move shortens it)",
             SolveStatus.TimeLimit => " (safe to cut; more time may shorten it)",
+            SolveStatus.EffortLimit => " (safe to cut; a greater --effort may shorten it)",
             SolveStatus.Cancelled => " (safe to cut; the best layout so far)",
             _ => " (safe to cut; not confirmed as a minimum)",
         });

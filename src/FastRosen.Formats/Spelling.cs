@@ -23,6 +23,7 @@ internal static class Spelling
         SolveStatus.TimeLimit => "time-limit",
         SolveStatus.Cancelled => "cancelled",
         SolveStatus.Stalled => "stalled",
+        SolveStatus.EffortLimit => "effort-limit",
         _ => throw new ArgumentOutOfRangeException(nameof(status)),
     };
 }

@@ -45,4 +45,7 @@ public enum SolveStatus
 
     /// <summary>The solver could neither shorten the layout nor confirm it as a minimum.</summary>
     Stalled = 4,
+
+    /// <summary>The work that the effort allows ran out before the layout was confirmed as a minimum.</summary>
+    EffortLimit = 5,
 }

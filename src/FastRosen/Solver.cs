@@ -1,5 +1,4 @@
 using FastRosen.Algebra;
-using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Local;
 using FastRosen.Packing;
@@ -19,14 +18,11 @@ public sealed class Solver : IDisposable
     private const double WrapUpSeconds = 0.4e-6;
 
     private readonly Arena arena = new();
-    private readonly Packer packer;
+    private readonly Packer? packer;
     private readonly Ordering bySize;
-    private readonly Circles given;
-    private readonly Reporter reporter = new();
     private readonly Compaction compaction;
     private readonly Contact[] contacts;
     private int contactCount;
-    private double bound;
     private State state;
 
     /// <summary>Sets up the memory and the threads for jobs of up to <paramref name="capacity"/> circles.</summary>
@@ -35,6 +31,12 @@ public sealed class Solver : IDisposable
     /// <exception cref="ArgumentException">The capacity or an option is out of range.</exception>
     /// <exception cref="DllNotFoundException">A back end was asked for and cannot be loaded.</exception>
     public Solver(int capacity, SolverOptions options = default)
+        : this(capacity, options, canPack: true)
+    {
+    }
+
+    /// <summary>A program that only compacts one layout is spared the search's set-up.</summary>
+    internal Solver(int capacity, SolverOptions options, bool canPack)
     {
         JobCheck.Range("capacity", capacity, 1, MaximumCapacity);
         JobCheck.Range("number of threads", options.Threads, 0, MostThreads);
@@ -42,9 +44,9 @@ public sealed class Solver : IDisposable
         Capacity = capacity;
         int threads = options.Threads > 0 ? options.Threads : Math.Min(Environment.ProcessorCount, MostThreads);
         Local = new LocalSolver(arena, capacity, backend);
-        (given, bySize) = (new Circles(arena, capacity), new Ordering(arena, capacity));
-        compaction = new Compaction(Local, new Greedy(arena, capacity, Local.Frontier, Local.Meter));
-        packer = new Packer(arena, capacity, threads, Local, backend);
+        bySize = new Ordering(arena, capacity);
+        compaction = new Compaction(arena, capacity, Local);
+        packer = canPack ? new Packer(arena, capacity, threads, Local, backend) : null;
         contacts = GC.AllocateUninitializedArray<Contact>(Certificate.MostContacts(capacity));
     }
 
@@ -69,7 +71,9 @@ public sealed class Solver : IDisposable
 
     internal LocalSolver Local { get; }
 
-    internal Problem Problem => packer.Problem;
+    internal Problem Problem => Packer.Problem;
+
+    private Packer Packer => packer ?? throw new InvalidOperationException("This solver was set up to compact only.");
 
     /// <summary>Packs circles into as short a length of the strip as the budget allows.</summary>
     /// <param name="strip">The material.</param>
@@ -91,15 +95,18 @@ public sealed class Solver : IDisposable
             JobCheck.Parts(strip, radii, Capacity);
             JobCheck.Coordinates(radii, x, y);
             JobCheck.Options(options);
-            Units units = packer.Load(strip, radii);
-            bound = LowerBound.Of(packer.Job, bySize);
-            Deadline deadline = DeadlineFor(began, options.TimeLimit, radii.Length + strip.Obstacles.Length, cancellation);
-            long steps = packer.Steps;
-            reporter.Begin(options.OnImprovement, units, Units.AreaLength(strip, radii), began);
-            double work = WorkFor(options, radii.Length);
-            packer.Run(work, options.Seed, deadline, reporter);
-            units.Store(packer.Best.Circles, strip, radii, x, y);
-            return Report(packer.Best, units, strip, radii, x, deadline, packer.Steps - steps, began);
+            Units units = Packer.Load(strip, radii);
+            double bound = LowerBound.Of(Packer.Job, bySize);
+            Deadline deadline = DeadlineFor(began, options.TimeLimit, Packer.Job, cancellation);
+            long steps = Packer.Steps;
+            Packer.Reporter.Begin(options.OnImprovement, units, Units.AreaLength(strip, radii), began);
+            deadline = Packer.Run(WorkFor(options, radii.Length), options.Seed, deadline);
+            units.Store(Packer.Best.Circles, strip, radii, x, y);
+            return Report(Packer.Best, units, strip, radii, x, bound, began) with
+            {
+                Status = StatusOf(Packer.Best, deadline),
+                Iterations = Packer.Steps - steps,
+            };
         }
         finally
         {
@@ -134,28 +141,17 @@ public sealed class Solver : IDisposable
             int placed = radii.Length - options.AddedParts;
             JobCheck.Positions(x[..placed], y[..placed], largest);
             var units = new Units(strip, radii, x[..placed]);
-            Circles job = given;
-            units.Load(strip, radii[..placed], x, y, job);
-            bool isFeasible = placed == 0 || Local.Pairs.DeepestOverlap(job) <= units.GivenOverlap;
-            if (!isFeasible && options.Method == CompactMethod.Rosen)
-            {
-                throw new ArgumentException(
-                    "The layout overlaps, and Rosen's method needs a feasible start; the automatic method repairs it.");
-            }
-
-            units.Load(strip, radii, x[..placed], y, job);
-            bound = LowerBound.Of(job, bySize);
-            Deadline deadline = DeadlineFor(began, options.TimeLimit, radii.Length + strip.Obstacles.Length, cancellation);
-            long steps = packer.Steps;
-            Local.Circles.CopyFrom(job);
-            compaction.Run(units.Accuracy, isFeasible, options.Method == CompactMethod.Rosen, deadline);
-
-            // A gain within rounding could come out as a loss. Then the start stays, and is judged in its own right.
-            if (isFeasible && options.AddedParts == 0 && Local.Best.Length > job.Length - units.Rounding)
-                Local.Best.Replace(job, units.Accuracy);
-            else
+            units.Load(strip, radii, x[..placed], y, compaction.Start);
+            double bound = LowerBound.Of(compaction.Start, bySize);
+            Deadline deadline = DeadlineFor(began, options.TimeLimit, compaction.Start, cancellation);
+            long steps = Local.Steps;
+            if (compaction.Run(units, options.AddedParts, options.Method == CompactMethod.Rosen, deadline))
                 units.Store(Local.Best.Circles, strip, radii, x, y);
-            return Report(Local.Best, units, strip, radii, x, deadline, packer.Steps - steps, began);
+            return Report(Local.Best, units, strip, radii, x, bound, began) with
+            {
+                Status = StatusOf(Local.Best, deadline),
+                Iterations = Local.Steps - steps,
+            };
         }
         finally
         {
@@ -172,7 +168,7 @@ public sealed class Solver : IDisposable
             throw new InvalidOperationException("The solver cannot be disposed during a call; cancel it first.");
         if (before == State.Idle)
         {
-            packer.Dispose();
+            packer?.Dispose();
             arena.Dispose();
         }
     }
@@ -185,8 +181,15 @@ public sealed class Solver : IDisposable
             ? double.PositiveInfinity
             : (options.Effort ?? Math.Min(100, 1 + parts * parts / 6)) * WorkMeter.WorkPerSecond / 100;
 
-    private static Deadline DeadlineFor(long began, TimeSpan? limit, int circles, CancellationToken cancellation) =>
-        Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * circles);
+    private static Deadline DeadlineFor(long began, TimeSpan? limit, Circles job, CancellationToken cancellation) =>
+        Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * job.Total);
+
+    private static SolveStatus StatusOf(Solution solution, in Deadline deadline) =>
+        solution.IsMinimum ? SolveStatus.LocalMinimum
+        : deadline.IsCancelled ? SolveStatus.Cancelled
+        : deadline.IsOutOfWork ? SolveStatus.EffortLimit
+        : deadline.IsOutOfTime ? SolveStatus.TimeLimit
+        : SolveStatus.Stalled;
 
     private void Enter()
     {
@@ -202,7 +205,7 @@ public sealed class Solver : IDisposable
     [MethodImpl(Compile.Hot)]
     private SolveResult Report(
         Solution solution, in Units units, Strip strip, ReadOnlySpan<double> radii, ReadOnlySpan<double> x,
-        in Deadline deadline, long steps, long began)
+        double bound, long began)
     {
         contactCount = solution.IsMinimum ? solution.Certificate.Count : 0;
         for (int k = 0; k < contactCount; k++)
@@ -210,14 +213,9 @@ public sealed class Solver : IDisposable
         double length = units.StripLength(strip, radii, x[..radii.Length]);
         return new SolveResult
         {
-            Status = solution.IsMinimum ? SolveStatus.LocalMinimum
-                : deadline.IsCancelled ? SolveStatus.Cancelled
-                : deadline.HasPassed ? SolveStatus.TimeLimit
-                : SolveStatus.Stalled,
             Length = length,
             Density = Units.AreaLength(strip, radii) / length,
             LowerBound = Math.Min(length, units.StripLength(bound)),
-            Iterations = steps,
             Residual = solution.Residual,
             Elapsed = Stopwatch.GetElapsedTime(began),
         };

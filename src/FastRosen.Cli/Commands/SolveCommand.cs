@@ -87,7 +87,7 @@ internal abstract class SolveCommand(string name, string description, Terminal t
         try
         {
             long start = Stopwatch.GetTimestamp();
-            using var solver = new Solver(job.Circles, options);
+            using var solver = new Solver(job.Circles, options, canPack: this is PackCommand);
             SolveResult result = solve(solver, Remaining(limit, Stopwatch.GetElapsedTime(start)), cancellation);
             TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
             var layout = new LayoutFile(job.Strip, result.Length, job.Placed)

@@ -1,4 +1,5 @@
 using FastRosen.Algebra;
+using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Soft;
 
@@ -30,6 +31,7 @@ internal sealed class LocalSolver
         Circles = new Circles(arena, capacity);
         Pairs = new PairList(arena, capacity);
         Frontier = new Frontier(arena, capacity);
+        Greedy = new Greedy(arena, capacity, Frontier, Meter);
         Engine = SoftEngine.Create<StripContainer>(arena, capacity, Meter);
         Compression = new Compression(Engine);
         Best = new Solution(arena, capacity);
@@ -49,6 +51,8 @@ internal sealed class LocalSolver
 
     public Frontier Frontier { get; }
 
+    public Greedy Greedy { get; }
+
     public WorkMeter Meter { get; } = new();
 
     public SoftEngine Engine { get; }
@@ -62,13 +66,14 @@ internal sealed class LocalSolver
     public long Steps => Engine.Steps + Newton.Steps + Rosen.Steps;
 
     /// <summary>Takes <see cref="Circles"/> as the start, and its nearest feasible layout as the best so far.</summary>
-    public void Begin(Accuracy required)
+    public void Begin(Accuracy required, bool isKnownFeasible = false)
     {
         accuracy = required;
         Meter.Charge(500L * Circles.Total);
         Circles.Length = Circles.Extent();
         Best.Set(Circles);
-        MakeFeasible(Best.Circles);
+        if (!isKnownFeasible)
+            MakeFeasible(Best.Circles);
     }
 
     public void MakeFeasible(Circles start)

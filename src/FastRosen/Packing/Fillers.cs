@@ -1,4 +1,3 @@
-using FastRosen.Construction;
 using FastRosen.Geometry;
 using FastRosen.Local;
 
@@ -8,7 +7,7 @@ namespace FastRosen.Packing;
 /// The parts that are so small and so few that they fit the holes between the others. They would bear no load, and only
 /// slow every solver down. So the rest is packed alone, and they are put in afterwards.
 /// </summary>
-internal sealed class Fillers(Arena arena, int capacity, LocalSolver local, Greedy greedy)
+internal sealed class Fillers(Arena arena, int capacity, LocalSolver local)
 {
     /// <summary>
     /// The largest filler, as a share of the others' mean radius. Three equal circles leave room for 0.155 of theirs.
@@ -78,7 +77,7 @@ internal sealed class Fillers(Arena arena, int capacity, LocalSolver local, Gree
         whole.CopyFrom(Job);
         for (int k = 0; k < count; k++)
             whole.Set(partOfCore[k], core.Circles, k);
-        greedy.Place(whole, deadline);
+        local.Greedy.Place(whole, deadline);
         joined.Certificate.Clear();
         foreach (LoadedContact contact in core.Certificate.Contacts.First(core.Certificate.Count))
         {

@@ -21,14 +21,13 @@ internal sealed class Packer : IImprovementListener, IDisposable
     private readonly Schedule schedule;
     private readonly Fillers fillers;
     private readonly Ordering bySize;
-    private Reporter reporter = null!;
     private Deadline deadline;
 
     public Packer(Arena arena, int capacity, int threads, LocalSolver local, Backend backend)
     {
         search = new SearchState(arena, capacity, threads, local, backend);
         schedule = new Schedule(arena, capacity, search);
-        fillers = new Fillers(arena, capacity, local, search.Lead.Greedy);
+        fillers = new Fillers(arena, capacity, local);
         (bySize, Best) = (new Ordering(arena, capacity), new Solution(arena, capacity));
     }
 
@@ -38,8 +37,10 @@ internal sealed class Packer : IImprovementListener, IDisposable
 
     public long Steps => schedule.Steps;
 
-    /// <summary>Whether the work that the effort allows ran out.</summary>
-    public bool IsOutOfWork { get; private set; }
+    public Reporter Reporter { get; } = new();
+
+    /// <summary>All the parts in the caller's order, and the obstacles.</summary>
+    public Circles Job => fillers.Job;
 
     /// <summary>Takes a checked job, and returns the units that it is packed in.</summary>
     public Units Load(Strip strip, ReadOnlySpan<double> radii)
@@ -54,15 +55,13 @@ internal sealed class Packer : IImprovementListener, IDisposable
         return units;
     }
 
-    public Circles Job => fillers.Job;
-
     /// <param name="work">For each thread; infinite to use all the time.</param>
     /// <param name="seed">Selects the random choices.</param>
     /// <param name="until">Ends the search, whatever work is left.</param>
-    /// <param name="improvements">Hears of each shorter layout.</param>
-    public void Run(double work, long seed, in Deadline until, Reporter improvements)
+    /// <returns>The deadline that the local solves had.</returns>
+    public Deadline Run(double work, long seed, in Deadline until)
     {
-        (deadline, reporter) = (until, improvements);
+        deadline = until;
         Best.Clear();
         bool hasFillers = Job.Count > Problem.Job.Count;
         double filling = hasFillers ? Math.Min(FillingSeconds * Job.Count, until.SecondsLeft / 2) : 0;
@@ -76,7 +75,7 @@ internal sealed class Packer : IImprovementListener, IDisposable
             local.Solve(isLoose: false, limited);
             Offer(local.Best);
         }
-        IsOutOfWork = limited.IsOutOfWork;
+        return search.Best.IsMinimum ? limited : limited.Earlier(filling);
     }
 
     void IImprovementListener.Improved(Solution solution) => Offer(fillers.Join(solution, Problem.Accuracy, deadline));
@@ -86,6 +85,6 @@ internal sealed class Packer : IImprovementListener, IDisposable
     private void Offer(Solution solution)
     {
         if (Best.TryImprove(solution))
-            reporter.Improved(Best.Length);
+            Reporter.Improved(Best.Length);
     }
 }

@@ -16,7 +16,6 @@ internal sealed class Worker
     {
         int breeding = Math.Min(capacity, SearchState.MostToBreed);
         (Local, Layout, Spare) = (local, new Circles(arena, capacity), new Circles(arena, capacity));
-        Greedy = new Greedy(arena, capacity, Local.Frontier, Meter);
         Lattices = new LatticeBlocks(arena, capacity, Local.Frontier, Greedy);
         scatter = new Scatter(arena, capacity, Local.Frontier, Random);
         variableRadii = new VariableRadii(arena, capacity, Engine, Random);
@@ -28,7 +27,7 @@ internal sealed class Worker
 
     public LocalSolver Local { get; }
 
-    public Greedy Greedy { get; }
+    public Greedy Greedy => Local.Greedy;
 
     public LatticeBlocks Lattices { get; }
 
