@@ -5,7 +5,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from bench import instances, jobs, layouts, local, plots, search, solvers
+from bench import bounded, instances, jobs, layouts, local, orders, plots, search, solvers, versus
 from bench.runner import Runner
 
 BENCHMARKS = {
@@ -14,6 +14,8 @@ BENCHMARKS = {
         *(local.rosen_minima, local.rosen_peers, local.auto_peers, local.scaling, local.kinds),
         *(search.large, search.densities, search.squares, search.four_discs),
         *(instances.instances, instances.instances_quick),
+        *(versus.versus_search, versus.versus_compact, versus.small_records, versus.time_limits),
+        *(bounded.bounded, orders.orders),
         *(plots.time_plot, plots.gap_plot, plots.latency_plot),
     ]
 }
@@ -27,6 +29,8 @@ def parse_options():
     add = parser.add_argument_group("paths").add_argument
     program = solvers.ROOT / "artifacts" / "native" / "linux-x64" / "fastrosen"
     add("--program", type=lambda path: Path(path).resolve(), default=program, help="the published native program")
+    add("--release", type=lambda path: Path(path).resolve(), help="the native program of a release to compare with")
+    add("--table", type=Path, help="for small-records, rows of radii (i or sqrt-i), count, width and length")
     add("--prototype", type=Path, help="the source of a C++ baseline with the streams of ipopt_peer.cpp")
     add("--folder", type=Path, help="the instance folder: records.csv, parts/ and record-layouts/")
     add("--images", type=Path, default=solvers.ROOT / "docs" / "images", help="where plots go (docs/images)")
@@ -38,6 +42,7 @@ def parse_options():
     add("--peers", nargs="+", choices=["prototype", *solvers.SLOW_PEERS])
     add("--groups", nargs="+", choices=jobs.GROUPS)
     add("--names", nargs="+", help="only these instances")
+    add("--release-every", type=int, default=1, help="in small-records and bounded, run the release on every Nth job")
     add("--per-group", type=int, help="only this many instances of each group, evenly spread")
 
     add = parser.add_argument_group("budgets").add_argument

@@ -14,7 +14,7 @@ import numpy as np
 
 LAPACK_BACKENDS = ("automatic", "mkl", "openblas", "managed")
 METHODS = ("automatic", "rosen")
-LOCAL_MINIMUM, TIME_LIMIT, CANCELLED, STALLED = 1, 2, 3, 4
+LOCAL_MINIMUM, TIME_LIMIT, CANCELLED, STALLED, EFFORT_LIMIT = 1, 2, 3, 4, 5
 CONTACT = np.dtype([("part", "i4"), ("kind", "i4"), ("other", "i4"), ("reserved", "i4"), ("multiplier", "f8")])
 
 

@@ -148,7 +148,8 @@ enum {
     FASTROSEN_STATUS_LOCAL_MINIMUM = 1, /* The Kuhn-Tucker conditions were checked and hold. */
     FASTROSEN_STATUS_TIME_LIMIT = 2,
     FASTROSEN_STATUS_CANCELLED = 3,
-    FASTROSEN_STATUS_STALLED = 4 /* The solver could neither shorten the layout nor confirm it as a minimum. */
+    FASTROSEN_STATUS_STALLED = 4, /* The solver could neither shorten the layout nor confirm it as a minimum. */
+    FASTROSEN_STATUS_EFFORT_LIMIT = 5 /* The work that the effort allows ran out before a minimum was confirmed. */
 };
 
 typedef struct fastrosen_result {

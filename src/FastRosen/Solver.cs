@@ -100,7 +100,7 @@ public sealed class Solver : IDisposable
             Deadline deadline = DeadlineFor(began, options.TimeLimit, Packer.Job, cancellation);
             long steps = Packer.Steps;
             Packer.Reporter.Begin(options.OnImprovement, units, Units.AreaLength(strip, radii), began);
-            deadline = Packer.Run(WorkFor(options, radii.Length), options.Seed, deadline);
+            deadline = Packer.Run(Allowance.For(options, Packer.Job), options.Seed, deadline);
             units.Store(Packer.Best.Circles, strip, radii, x, y);
             return Report(Packer.Best, units, strip, radii, x, bound, began) with
             {
@@ -172,14 +172,6 @@ public sealed class Solver : IDisposable
             arena.Dispose();
         }
     }
-
-    /// <summary>
-    /// The default effort grows with the job up to 100, since a handful of parts has few arrangements.
-    /// </summary>
-    private static double WorkFor(in PackOptions options, double parts) =>
-        options is { Effort: null, TimeLimit: not null }
-            ? double.PositiveInfinity
-            : (options.Effort ?? Math.Min(100, 1 + parts * parts / 6)) * WorkMeter.WorkPerSecond / 100;
 
     private static Deadline DeadlineFor(long began, TimeSpan? limit, Circles job, CancellationToken cancellation) =>
         Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * job.Total);

@@ -18,6 +18,9 @@ namespace FastRosen.Geometry;
 /// </remarks>
 internal sealed class Constraints
 {
+    private const int Columns = 11;
+
+    private readonly Buffer<double> columns;
     private readonly PairList pairs;
     private readonly Ordering order;
     private readonly Buffer<int> rowOfPart;
@@ -31,11 +34,7 @@ internal sealed class Constraints
         rowOfPart = arena.Take<int>(circles.Capacity);
         memory = new ConstraintMemory(arena, circles.Capacity, Capacity);
         Links = arena.Take<Link>(Capacity);
-        (OffsetX, OffsetY, NormalX, NormalY) = (Column(), Column(), Column(), Column());
-        (Reach, Slack, Weight, Multiplier) = (Column(), Column(), Column(), Column());
-        (VelocityX, VelocityY, Rate) = (Column(), Column(), Column());
-
-        Buffer<double> Column() => arena.Take<double>(Capacity);
+        columns = arena.Take<double>(Columns * Stride(Capacity));
     }
 
     public Circles Circles { get; }
@@ -59,30 +58,30 @@ internal sealed class Constraints
 
     public Buffer<Link> Links { get; }
 
-    public Buffer<double> OffsetX { get; }
+    public Buffer<double> OffsetX { get; private set; }
 
-    public Buffer<double> OffsetY { get; }
+    public Buffer<double> OffsetY { get; private set; }
 
-    public Buffer<double> NormalX { get; }
+    public Buffer<double> NormalX { get; private set; }
 
-    public Buffer<double> NormalY { get; }
+    public Buffer<double> NormalY { get; private set; }
 
-    public Buffer<double> Reach { get; }
+    public Buffer<double> Reach { get; private set; }
 
-    public Buffer<double> Slack { get; }
+    public Buffer<double> Slack { get; private set; }
 
     /// <summary>The constraint's share in the normal matrix. For Rosen, 1 on the working list and 0 off it.</summary>
-    public Buffer<double> Weight { get; }
+    public Buffer<double> Weight { get; private set; }
 
-    public Buffer<double> Multiplier { get; }
+    public Buffer<double> Multiplier { get; private set; }
 
     /// <summary>How fast the offset changes along the direction last given to <see cref="Multiply"/>.</summary>
-    public Buffer<double> VelocityX { get; }
+    public Buffer<double> VelocityX { get; private set; }
 
-    public Buffer<double> VelocityY { get; }
+    public Buffer<double> VelocityY { get; private set; }
 
     /// <summary>How fast the slack changes along that direction.</summary>
-    public Buffer<double> Rate { get; }
+    public Buffer<double> Rate { get; private set; }
 
     /// <summary>Forgets all weights and multipliers.</summary>
     public void Clear() => Count = PairCount = 0;
@@ -106,6 +105,13 @@ internal sealed class Constraints
                 if (Wall.Clearance(Circles, part, wall) < pairs.Skin)
                     Append(part, wall);
             }
+        }
+        LayOutColumns();
+        for (int k = 0; k < Count; k++)
+        {
+            (int part, int other, _, _) = Links[k];
+            Reach[k] = Circles.Radius[part] + (other >= 0 ? Circles.Radius[other] : 0);
+            (Weight[k], Multiplier[k]) = memory.Recall(part, other);
         }
         for (int k = Count; k < Count + Vector<double>.Count; k++)
             Weight[k] = Multiplier[k] = Slack[k] = Rate[k] = 0;
@@ -238,11 +244,22 @@ internal sealed class Constraints
     [MethodImpl(Compile.Inline)]
     private void Append(int part, int other)
     {
-        int k = Count++;
         int otherRow = (uint)other < (uint)Circles.Count ? rowOfPart[other] : other == Wall.End ? EndRow : GroundRow;
-        Links[k] = new Link(part, other, rowOfPart[part], otherRow);
-        Reach[k] = Circles.Radius[part] + (other >= 0 ? Circles.Radius[other] : 0);
-        (Weight[k], Multiplier[k]) = memory.Recall(part, other);
+        Links[Count++] = new Link(part, other, rowOfPart[part], otherRow);
+    }
+
+    /// <summary>Whole cache lines, with room for the vectors that run past the last constraint.</summary>
+    private static int Stride(int count) => (count + 23) & -8;
+
+    /// <summary>The columns lie as close together as the present list allows, and so touch the fewest pages.</summary>
+    private void LayOutColumns()
+    {
+        int stride = Stride(Count);
+        (OffsetX, OffsetY, NormalX, NormalY) = (Column(0), Column(1), Column(2), Column(3));
+        (Reach, Slack, Weight, Multiplier) = (Column(4), Column(5), Column(6), Column(7));
+        (VelocityX, VelocityY, Rate) = (Column(8), Column(9), Column(10));
+
+        Buffer<double> Column(int index) => columns.Slice(index * stride, stride);
     }
 }
 

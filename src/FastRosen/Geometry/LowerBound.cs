@@ -20,8 +20,17 @@ internal static class LowerBound
     /// between one of the largest and two of the smallest. A strip's layout tiles the plane, so it holds there too.
     /// </summary>
     public static double HighestDensity(double ratio) =>
-        (Math.PI * ratio * ratio + 2 * (1 - ratio * ratio) * Math.Asin(ratio / (1 + ratio)))
+        (Math.PI * ratio * ratio + 2 * (1 - ratio * ratio) * Arcsine(ratio / (1 + ratio)))
         / (2 * ratio * Math.Sqrt(2 * ratio + 1));
+
+    /// <summary>For up to a half, by its series. Paging the maths library in would double a small solve's set-up.</summary>
+    private static double Arcsine(double x)
+    {
+        double sum = 0;
+        for (double odd = 1, term = x; term > 1e-17 * x; term *= x * x * odd / (odd + 1), odd += 2)
+            sum += term / odd;
+        return sum;
+    }
 
     /// <summary>For each size, the parts that are at least so large must fit by Florian's bound and by Oler's.</summary>
     /// <remarks>

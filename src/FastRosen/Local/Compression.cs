@@ -9,86 +9,97 @@ namespace FastRosen.Local;
 /// </summary>
 internal sealed class Compression(SoftEngine engine)
 {
-    /// <summary>Below this L-BFGS crawls, and Newton's method is the faster.</summary>
-    public const double LastPressure = 1e-3;
+    /// <summary>Below this L-BFGS crawls, and as a rule Newton's method is the faster.</summary>
+    private const double LastPressure = 1e-3;
 
-    /// <summary>The net force left on a part, as a share of a contact's, after pressing and after relaxing.</summary>
-    private const double RoughBalance = 0.08, ThoroughBalance = 0.001, FineBalance = 0.015;
+    /// <summary>
+    /// A large layout that was not shaken is eased down from the first of these pressures to the second. Its weak
+    /// arches then fall in all places at once, and not one after another in Newton's dear steps.
+    /// </summary>
+    private const double FirmPressure = 1e-2, EasedPressure = 2e-4;
+
+    private const int LeastToEase = 500, EasingSteps = 1500;
+
+    /// <summary>
+    /// Pressure forces parts past obstacles that stand far along a layout of so many parts, and they cannot get back.
+    /// Such a layout is only touched.
+    /// </summary>
+    private const double PinnedPressure = 4e-5;
+
+    private const int LeastToPin = 300, PinnedSteps = 3000;
+
+    /// <summary>The net force left on a part, as a share of a contact's.</summary>
+    private const double RoughBalance = 0.08, FineBalance = 0.015, EasedBalance = 0.004, ThoroughBalance = 0.001;
+
+    /// <summary>The limit is a step a part, within these, since a small band is cheap to factor.</summary>
+    private const int LeastStepLimit = 100, MostStepLimit = 2000;
+
+    private const int ThoroughSteps = 10_000;
 
     /// <summary>The temperature over the pressure at which shaking begins: arches fall, but nothing melts.</summary>
     private const double Heat = 0.07;
 
-    /// <summary>
-    /// A larger layout has more arches that could fall during Newton's method, so it is shaken longer.
-    /// </summary>
-    private const int PartsPerRound = 8, LeastRounds = 4, MostRounds = 120, StepsPerRound = 30;
-
-    /// <summary>
-    /// For a thorough pressing. Otherwise the limit is a step a part, since a small band is cheap to factor.
-    /// </summary>
-    private const int MostSteps = 20_000;
-
-    private const int LeastStepLimit = 100;
+    /// <summary>A larger layout has more arches that could fall, so it is shaken longer.</summary>
+    private const int PartsPerRound = 6, LeastRounds = 4, MostRounds = 100, StepsPerRound = 30;
 
     private readonly RandomStream random = new();
+
+    /// <summary>Whether obstacles stand far along a large layout.</summary>
+    public static bool IsPinned(Circles circles)
+    {
+        bool isPinned = false;
+        for (int i = circles.Count; i < circles.Total && circles.Count > LeastToPin; i++)
+            isPinned |= circles.X[i] > circles.Width && circles.X[i] - circles.Radius[i] < circles.Length;
+        return isPinned;
+    }
 
     /// <summary>Takes a loose layout to a jammed one.</summary>
     public void Press(Circles circles, in Deadline deadline, bool isThorough)
     {
-        (double balance, int steps) = isThorough ? (ThoroughBalance, MostSteps) : (RoughBalance, StepLimit(circles));
         if (IsPinned(circles))
         {
-            engine.Press(circles, LastPressure, ThoroughBalance, MostSteps, deadline);
+            engine.Press(circles, LastPressure, ThoroughBalance, ThoroughSteps, deadline);
+            engine.Press(circles, EasedPressure, EasedBalance, PinnedSteps, deadline);
             return;
         }
+        (double balance, int steps) = isThorough ? (ThoroughBalance, ThoroughSteps) : (RoughBalance, StepLimit(circles));
         engine.Press(circles, SoftEngine.FirstPressure, balance, steps, deadline);
         Shake(circles, deadline);
     }
 
     /// <summary>Brings a jammed layout to rest, and returns the pressure that it rests under.</summary>
-    public double Relax(Circles circles, in Deadline deadline)
+    public double Relax(Circles circles, bool isShaken, in Deadline deadline)
     {
-        if (circles.Count < 500 && !IsPinned(circles))
+        if (IsPinned(circles))
+            return Unload(circles, deadline);
+        if (isShaken || circles.Count < LeastToEase)
         {
             engine.Press(circles, LastPressure, FineBalance, StepLimit(circles), deadline);
             return LastPressure;
         }
-        int steps = (int)Math.Min(circles.Count * 1, 2500);
-        if (!IsPinned(circles))
-        {
-            engine.Press(circles, 1e-2, 0.004, steps, deadline);
-            engine.Press(circles, 1e-3, 0.004, steps, deadline);
-        }
-        engine.Press(circles, 1e-4, 0.004, IsPinned(circles) ? 4000 : steps, deadline);
-        return 1e-4;
+        foreach (double pressure in (ReadOnlySpan<double>)[FirmPressure, LastPressure, EasedPressure])
+            engine.Press(circles, pressure, EasedBalance, Math.Min(circles.Count, EasingSteps), deadline);
+        return EasedPressure;
     }
 
-    /// <summary>
-    /// Whether obstacles stand far along a long layout. Pressure would force parts past them that cannot get back.
-    /// </summary>
-    public static bool IsPinned(Circles circles)
+    /// <summary>Takes nearly all the pressure off a layout, and returns what is left.</summary>
+    public double Unload(Circles circles, in Deadline deadline)
     {
-        bool isPinned = false;
-        for (int i = circles.Count; i < circles.Total && circles.Count > 300; i++)
-            isPinned |= circles.X[i] > circles.Width && circles.X[i] - circles.Radius[i] < circles.Length;
-        return isPinned;
+        engine.Press(circles, PinnedPressure, FineBalance, PinnedSteps, deadline);
+        return PinnedPressure;
     }
 
-    /// <summary>Brings a layout nearly to rest, and returns about the length that it will have when hard.</summary>
+    /// <summary>Brings a cooled layout about to rest, and returns about the length that it will have when hard.</summary>
     public double Settle(Circles circles, in Deadline deadline)
     {
-        engine.Press(circles, 1e-2, 0.02, 1000, deadline);
-        engine.Press(circles, LastPressure, 0.05, 300, deadline);
+        engine.Press(circles, FirmPressure, FineBalance, EasingSteps / 2, deadline);
         engine.Deadline = deadline;
-        return 2 * engine.Relax(circles, LastPressure) - circles.Length;
+        return SoftEngine.HardLength(circles, engine.Relax(circles, LastPressure));
     }
 
-    private static int StepLimit(Circles circles) => Math.Clamp(circles.Count, LeastStepLimit, MostSteps);
+    private static int StepLimit(Circles circles) => Math.Clamp(circles.Count, LeastStepLimit, MostStepLimit);
 
-    /// <summary>
-    /// Lets the layout jostle while pressure and temperature fall. What is barely stable gives way now, in all places
-    /// at once and in cheap steps, and not one place after another in Newton's dear ones.
-    /// </summary>
+    /// <summary>Lets the layout jostle while pressure and temperature fall, so that what is barely stable gives way.</summary>
     [MethodImpl(Compile.Hot)]
     private void Shake(Circles circles, in Deadline deadline)
     {

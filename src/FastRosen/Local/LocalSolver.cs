@@ -37,9 +37,9 @@ internal sealed class LocalSolver
         Best = new Solution(arena, capacity);
         found = new Certificate(arena, capacity);
         constraints = new Constraints(arena, Circles, Pairs);
-        var matrix = new NormalMatrix(arena, constraints, backend);
-        Newton = new Newton(arena, constraints, matrix, Meter);
-        Rosen = new Rosen(arena, constraints, matrix, Meter);
+        var matrix = new NormalMatrix(arena, constraints, backend, Meter);
+        Newton = new Newton(arena, constraints, matrix);
+        Rosen = new Rosen(arena, constraints, matrix);
     }
 
     /// <summary>The layout being worked on. A caller puts the start here.</summary>
@@ -95,7 +95,7 @@ internal sealed class LocalSolver
         Deadline approach = deadline.Share(1 - NewtonShare);
         if (isLoose)
             Compression.Press(Circles, approach, isThorough: false);
-        bool converged = Finish(Compression.Relax(Circles, approach), deadline);
+        bool converged = Finish(Compression.Relax(Circles, isLoose, approach), deadline);
         for (int again = 0, wedged = 0; !converged && again < MostCollapses && !deadline.HasPassed; again++)
         {
             // Parts that were wedged have been pushed apart, and the room that this made must be closed gently.
@@ -104,12 +104,13 @@ internal sealed class LocalSolver
                 Compression.Press(Circles, approach, isThorough: true);
             else if (++wedged > MostWedgings || !Compression.IsPinned(Circles))
                 break;
-            converged = Finish(Compression.Relax(Circles, approach), deadline);
+            converged = Finish(Compression.Relax(Circles, isShaken: true, approach), deadline);
         }
         if (Best.IsMinimum || deadline.HasPassed)
             return;
         Circles.CopyFrom(Best.Circles);
-        Finish(GentlePressure, deadline);
+        for (int again = 0; again < MostCollapses && !Finish(GentlePressure, deadline) && Newton.HasCollapsed; again++)
+            Compression.Unload(Circles, deadline.Share(1 - NewtonShare));
         SolveByRosen(deadline);
     }
 
@@ -129,7 +130,9 @@ internal sealed class LocalSolver
 
     private bool Finish(double pressure, in Deadline deadline)
     {
-        bool converged = !deadline.HasPassed && Newton.Run(pressure, deadline);
+        bool converged = Newton.Run(pressure, deadline);
+        if (!converged && Newton.HasCollapsed && !deadline.HasPassed)
+            return false;
         Keep(converged);
         if (!converged || deadline.HasPassed)
             return converged;

@@ -13,7 +13,7 @@ namespace FastRosen.Local;
 /// keeps the matrix positive. What takes time is a layout that gives way late, and changes many contacts while μ is
 /// small; the drag and the raising of μ are there for that.
 /// </remarks>
-internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix matrix, WorkMeter meter)
+internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix matrix)
 {
     /// <summary>Parts move little in this phase, and a thin skin keeps the band narrow.</summary>
     public const double Skin = 0.4;
@@ -25,7 +25,7 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
     private const double Remainder = 0.05;
 
     /// <summary>A step may overrun a constraint by so many μ. The slack is then held back on its own.</summary>
-    private const double Overrun = 300, Raise = 3, Good = 0.5, DragDecay = 0.7, DragAt = 2, Short = 0.2, LeastOfCentre = 0.1;
+    private const double Overrun = 300, Raise = 3, Good = 0.3, DragDecay = 0.7, DragAt = 4, Short = 0.2, LeastOfCentre = 0.03;
 
     /// <summary>
     /// μ falls by this factor after a step of more than half its length, and rises by it after short ones.
@@ -76,12 +76,11 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
         double collapsed = (1 - Collapse) * constraints.Circles.Length;
         HasCollapsed = false;
         constraints.Clear();
-        if (!TryList(pressure))
+        if (deadline.HasPassed || !TryList(pressure))
             return false;
         for (int step = 0; step < MostSteps && !deadline.HasPassed; step++)
         {
             Steps++;
-            meter.Charge(matrix.Band.EntryCount * (3 + (long)matrix.Band.EntryCount / matrix.Band.Size / 16) + 40L * constraints.Count);
             if (HasConverged())
             {
                 Vectors.Scale(constraints.Multiplier, 1 / load, constraints.Multiplier, constraints.Count);

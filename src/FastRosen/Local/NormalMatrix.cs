@@ -13,6 +13,16 @@ internal sealed class NormalMatrix : IPanelSource
     /// <summary>Ends a chain of constraints.</summary>
     private const int None = -1;
 
+    /// <summary>
+    /// The work for each constraint in a listing, a factorisation and a solve. It includes the passes over the
+    /// constraints that go with each, so that Newton and Rosen have nothing else to count.
+    /// </summary>
+    private const long ListingWork = 150, FactoringWork = 25, SolvingWork = 10;
+
+    /// <summary>The multiplications of a factorisation that make one unit of work.</summary>
+    private const int ProductsPerWork = 24;
+
+    private readonly WorkMeter meter;
     private readonly Constraints constraints;
     private readonly BandMatrix matrix;
     private readonly BandFactor factor;
@@ -22,9 +32,9 @@ internal sealed class NormalMatrix : IPanelSource
     private readonly Buffer<Block> diagonal;
     private double ridge, drag;
 
-    public NormalMatrix(Arena arena, Constraints constraints, Backend backend)
+    public NormalMatrix(Arena arena, Constraints constraints, Backend backend, WorkMeter meter)
     {
-        this.constraints = constraints;
+        (this.constraints, this.meter) = (constraints, meter);
         matrix = new BandMatrix(arena, 2 * constraints.Circles.Capacity + 4);
         factor = new BandFactor(arena, matrix, backend);
         update = new RankOneUpdate(arena, factor);
@@ -50,7 +60,9 @@ internal sealed class NormalMatrix : IPanelSource
         const int MostAttempts = 4;
         for (int attempt = 0; attempt < MostAttempts; attempt++, skin /= 4)
         {
-            if (constraints.TryList(skin) && TryShape())
+            bool isListed = constraints.TryList(skin);
+            meter.Charge(ListingWork * (constraints.Count + constraints.Circles.Total));
+            if (isListed && TryShape())
                 return true;
         }
         return false;
@@ -63,6 +75,8 @@ internal sealed class NormalMatrix : IPanelSource
     public bool TryFactor(double ridge, double drag, in Deadline deadline)
     {
         (this.ridge, this.drag) = (ridge, drag);
+        long entries = matrix.EntryCount;
+        meter.Charge(entries + entries * entries / matrix.Size / ProductsPerWork + FactoringWork * constraints.Count);
         Buffer<Block> sums = diagonal;
         Buffer<Link> links = constraints.Links;
         var springs = new Springs(constraints, drag);
@@ -87,14 +101,23 @@ internal sealed class NormalMatrix : IPanelSource
         gradient.First(constraints.VectorLength).Clear();
         constraints.AddForce(k, constraints.NormalX[k], constraints.NormalY[k], gradient);
         gradient[constraints.GroundRow] = gradient[constraints.GroundRow + 1] = 0;
+        meter.Charge(matrix.EntryCount / 2);
         return update.TryApply(sign, gradient, Math.Min(link.Row, link.OtherRow));
     }
 
     /// <summary>vector = M⁻¹ vector.</summary>
-    public void Solve(Buffer<double> vector) => factor.Solve(vector);
+    public void Solve(Buffer<double> vector)
+    {
+        ChargeSolve();
+        factor.Solve(vector);
+    }
 
     /// <summary>The same for a vector that is zero but for the length.</summary>
-    public void SolveForLength(Buffer<double> vector) => factor.SolveForLastRow(constraints.EndRow, vector);
+    public void SolveForLength(Buffer<double> vector)
+    {
+        ChargeSolve();
+        factor.SolveForLastRow(constraints.EndRow, vector);
+    }
 
     [MethodImpl(Compile.Hot)]
     void IPanelSource.Write(int top, Dense panel)
@@ -121,6 +144,8 @@ internal sealed class NormalMatrix : IPanelSource
             (block[0, 0], block[1, 0], block[1, 1]) = (xx * Boost + ridge, xy, yy * Boost + ridge);
         }
     }
+
+    private void ChargeSolve() => meter.Charge(matrix.EntryCount / 2 + SolvingWork * constraints.Count);
 
     /// <summary>Where a constraint couples its two bodies, in the lower half of the matrix.</summary>
     [MethodImpl(Compile.Inline)]

@@ -43,10 +43,10 @@ internal sealed class Rosen
     private bool keepsMultipliers, hasJustReleased;
     private Deadline deadline;
 
-    public Rosen(Arena arena, Constraints constraints, NormalMatrix matrix, WorkMeter meter)
+    public Rosen(Arena arena, Constraints constraints, NormalMatrix matrix)
     {
         this.constraints = constraints;
-        list = new WorkingList(arena, constraints, matrix, meter);
+        list = new WorkingList(arena, constraints, matrix);
         path = new FeasiblePath(arena, constraints, matrix, list);
         buckling = new Buckling(arena, constraints, list, path);
     }

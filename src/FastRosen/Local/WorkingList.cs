@@ -8,7 +8,7 @@ namespace FastRosen.Local;
 /// Rosen's projector I − Aᵀ(AAᵀ)⁻¹A is the limit of ε(AᵀA + εI)⁻¹ as ε → 0. That form is used here, because adding or
 /// removing a row of A is then a rank-one change of a band matrix, and dependent rows need no special case.
 /// </remarks>
-internal sealed class WorkingList(Arena arena, Constraints constraints, NormalMatrix matrix, WorkMeter meter)
+internal sealed class WorkingList(Arena arena, Constraints constraints, NormalMatrix matrix)
 {
     /// <summary>The ε above: far below the squared singular values of A, and far above rounding error.</summary>
     private const double Ridge = 1e-12;
@@ -56,7 +56,6 @@ internal sealed class WorkingList(Arena arena, Constraints constraints, NormalMa
     /// <summary>Refactors if the factor no longer describes the list.</summary>
     public bool TryRefresh(in Deadline deadline)
     {
-        meter.Charge(matrix.Band.EntryCount * (4 + (isSpoilt ? 3 + (long)matrix.Band.EntryCount / matrix.Band.Size / 16 : 0)) + (isSpoilt ? 200L : 20L) * constraints.Count);
         isSpoilt = isSpoilt && !matrix.TryFactor(Ridge, 0, deadline);
         return !isSpoilt;
     }

@@ -12,8 +12,6 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     /// <summary>The strip counts as cut already for as long as obstacles cover this share of it.</summary>
     private const double Cut = 0.5;
 
-    private const double EachObstacle = 0.03, MostForObstacles = 0.3;
-
     private readonly Ordering byStart = new(arena, capacity);
     private readonly ObstacleFitting fitting = new(arena, capacity, search, mending);
     private readonly Circles settled = new(arena, capacity);
@@ -30,7 +28,7 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     public double Length { get; private set; }
 
     /// <summary>The share of a budget that working the obstacles in deserves.</summary>
-    public double ObstacleShare => Math.Min(MostForObstacles, obstaclesAhead > 0 ? EachObstacle * (obstaclesAhead + 2) : 0);
+    public double ObstacleShare => ObstacleFitting.Share(obstaclesAhead);
 
     /// <summary>The length at which a draft ties with a layout of the whole job, but for the obstacles ahead.</summary>
     public double ToBeat(double wholeLength) => wholeLength - front;
@@ -67,7 +65,7 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
 
     public void Offer(Circles layout, double length)
     {
-        if (!(length < Length))
+        if (!(length <= Length && double.IsFinite(length)))
             return;
         Length = length;
         search.Lead.SortInto(layout, Layout);
@@ -79,11 +77,6 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     {
         Circles job = search.Problem.Job;
         whole.CopyFrom(Layout);
-        if (job.HasObstacles)
-        {
-            search.Lead.Local.Compression.Relax(whole, budget.Deadline);
-            search.Lead.SortInto(whole, whole);
-        }
         for (int part = 0; part < whole.Count; part++)
             whole.X[part] += front;
         whole.Length += front;

@@ -13,11 +13,17 @@ internal sealed class Drafting
     /// <summary>The shares of the budget for the trials of a melt and of a plan.</summary>
     private const double MeltTrial = 0.06, PlanTrial = 0.2;
 
+    /// <summary>The parts in the trial of a melt.</summary>
+    private const int LeastSample = 400, MostSample = 2000;
+
+    /// <summary>For each part, the time that laying a plan out and checking it takes.</summary>
+    private const double LayingSeconds = 1e-6;
+
     /// <summary>A plan gains about this much more from the rest of the budget than a melt does.</summary>
     private const double PlanPromise = 0.003;
 
     /// <summary>Of what the trials leave, the shares for better cells and for choosing runs. Joints get the rest.</summary>
-    private const double CellShare = 0.6, ChoiceShare = 0.02;
+    private const double CellShare = 0.68, ChoiceShare = 0.02;
 
     /// <summary>Where in the cooling schedule a finished draft is warmed again, if this much of the budget is left.</summary>
     private const double Rewarming = 0.7, WorthRewarming = 0.1;
@@ -55,22 +61,23 @@ internal sealed class Drafting
         sizes.Read(draft.Job);
         if (search.IsOver || !search.Problem.Parts.Has(SearchParts.Cells) || !planner.TryBegin(sizes, draft.Job))
             return;
-        Budget budget = search.Task(1);
-        if (CanMelt(MeltTrial))
-            Melt(0, budget.Share(MeltTrial));
+
+        // A plan is feasible as it is, so it keeps no time back for a local solve that could not finish.
+        Budget whole = search.CanAffordPolish ? search.Task(1) : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
+        Budget budget = whole.Share(1 - draft.ObstacleShare);
+        double rival = Math.Min(TryMelt(budget.Share(MeltTrial)), draft.ToBeat(search.Best.Length));
         planner.Improve(budget.Share(PlanTrial));
-        double rival = Math.Min(draft.Length, draft.ToBeat(search.Best.Length));
         double planned = choice.Choose(planner.Amounts, budget.Share(0)) * draft.Job.Area() / draft.Job.Width / planner.List.AreaLength;
         if (planned > rival * (1 + PlanPromise))
             return;
 
-        double left = 1 - draft.ObstacleShare - budget.Progress;
+        double left = 1 - budget.Progress;
         planner.Improve(budget.Share(CellShare * left));
         planned = choice.Choose(planner.Amounts, budget.Share(ChoiceShare * left));
         runs.Lay(draft.Job, sizes, choice.Runs, Lead.Layout);
         Lead.SortInto(Lead.Layout, Lead.Layout);
-        MendJoints(Lead.Layout, budget.Share(1 - draft.ObstacleShare - budget.Progress));
-        Finish(Lead.Layout.Length, budget.Share(1));
+        MendJoints(Lead.Layout, budget.Share(1));
+        Finish(Lead.Layout.Length, isFeasible: true, whole.Share(1));
     }
 
     /// <summary>Spends the budget on ever slower coolings of a melt.</summary>
@@ -79,17 +86,42 @@ internal sealed class Drafting
         for (double share = search.FirstRung(1); !search.IsOver; share *= SearchState.Ladder)
         {
             bool melts = share <= 1;
-            if (!CanMelt(1 - search.Budget.Progress) || (!melts && search.Budget.Progress > 1 - WorthRewarming))
+            if (!CanMelt || (!melts && search.Budget.Progress > 1 - WorthRewarming))
                 return;
             Budget budget = search.Task(share);
-            Finish(Melt(melts ? 0 : Rewarming, budget.Share(1 - draft.ObstacleShare)), budget.Share(1));
+            double length = Melt(melts ? 0 : Rewarming, budget.Share(1 - draft.ObstacleShare));
+            if (search.Problem.Job.HasObstacles)
+            {
+                // Once the obstacles are in, the parts before them have no room to swell.
+                Lead.Local.Compression.Relax(Lead.Layout, isShaken: false, budget.Deadline);
+                Lead.Local.Compression.Unload(Lead.Layout, budget.Deadline);
+            }
+            Finish(length, isFeasible: false, budget.Share(1));
             if (share >= 1)
                 search.AdjustReserve();
         }
     }
 
-    private bool CanMelt(double share) => draft.Job.Count > 0
-        && share * search.Budget.ExpectedWork * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
+    private bool CanMelt => draft.Job.Count > 0 && (1 - search.Budget.Progress) * search.Budget.ExpectedWork
+        * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
+
+    /// <summary>About the length that a melt would have, judged from an even sample of the parts.</summary>
+    private double TryMelt(in Budget budget)
+    {
+        // What the two ends waste does not grow with the length.
+        const double EndWaste = 0.5;
+        int parts = sizes.Parts, count = (int)Math.Clamp(MeltTrial * parts, Math.Min(parts, LeastSample), MostSample);
+        if (!CanMelt || budget.ExpectedWork < 4 * SearchState.LeastWorkPerPart * count)
+            return double.PositiveInfinity;
+        Circles sample = Lead.Spare;
+        (sample.Count, sample.Total, sample.Riders, sample.Width) = (count, count, 0, draft.Job.Width);
+        for (int k = 0; k < count; k++)
+            sample.Set(k, 0, 0, sizes.Order.Keys[(int)((k + 0.5) * parts / count)]);
+        double scale = draft.Job.Area() / sample.Area();
+        Lead.Scatter(sample, budget.Deadline);
+        Lead.Cool(Lead.Layout, 0, budget.Share(1));
+        return (Lead.Local.Compression.Settle(Lead.Layout, budget.Deadline) - EndWaste) * scale + EndWaste;
+    }
 
     /// <summary>Cools a new melt, or the best draft from a later point of the schedule, and returns its length.</summary>
     private double Melt(double from, in Budget budget)
@@ -105,13 +137,16 @@ internal sealed class Drafting
     }
 
     /// <summary>Offers the lead's layout as a draft. If it is the best, works the obstacles in and makes it hard.</summary>
-    private void Finish(double length, in Budget budget)
+    private void Finish(double length, bool isFeasible, in Budget budget)
     {
         draft.Offer(Lead.Layout, length);
-        if (length > draft.Length || !(length < draft.ToBeat(search.Best.Length)))
+        if (length != draft.Length || !(length < draft.ToBeat(search.Best.Length)))
             return;
         draft.Complete(Lead.Layout, budget);
-        Lead.Polish(search.Problem, budget.Deadline);
+        if (isFeasible && !search.CanAffordPolish)
+            Lead.Assign(search.Problem);
+        else
+            Lead.Polish(search.Problem, budget.Deadline);
         search.Offer(Lead.Local.Best);
     }
 

@@ -24,6 +24,14 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
 
     private readonly PointGrid grid = new(arena, capacity);
 
+    /// <summary>The share of a budget that so many obstacles deserve.</summary>
+    public static double Share(int obstacles)
+    {
+        // Each over the work of making the layout, and all of them.
+        const double Each = 0.07, Most = 0.8;
+        return obstacles > 0 ? 1 - 1 / (1 + Math.Min(Most, Each * (obstacles + EndWeight))) : 0;
+    }
+
     /// <param name="layout">A soft layout in order along the strip. It receives the obstacles.</param>
     /// <param name="byStart">The job's obstacles in the order of their near rims.</param>
     /// <param name="front">Where the layout begins.</param>
@@ -34,12 +42,20 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
     {
         Circles job = search.Problem.Job;
         int obstacles = job.Total - job.Count;
+        grid.Reset(job);
+        for (int obstacle = job.Count; obstacle < job.Total; obstacle++)
+            grid.Add(job, obstacle);
+        var all = new Window(0, layout.Count);
+        if (AreaHit(layout, all, isMirrored: true) < AreaHit(layout, all))
+        {
+            for (int part = 0; part < layout.Count; part++)
+                layout.Y[part] = layout.Width - layout.Y[part];
+        }
 
         // A stretch sees only the obstacles that have been reached, since its parts would be shifted past the others.
         for (int rank = 0; rank < obstacles;)
         {
             double from = Math.Max(byStart.Keys[rank], front), to = from;
-            int first = layout.Total;
             do
             {
                 int obstacle = job.Count + byStart[rank++];
@@ -48,26 +64,31 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
             }
             while (rank < obstacles && byStart.Keys[rank] < to + 2 * search.Problem.Sizes.Largest);
             if (from < layout.Length && !budget.IsOver)
-                Rearrange(layout, from, to, first, budget.Share((1 - budget.Progress) / (Math.Max(1, ahead--) + EndWeight)));
+                Rearrange(layout, from, to, budget.Share((1 - budget.Progress) / (Math.Max(1, ahead--) + EndWeight)));
         }
         Lift(layout, budget);
     }
 
-    /// <summary>Rearranges the parts around the obstacles from an index on, if that costs less than lifting.</summary>
+    private bool IsHit(Circles layout, int part, bool isMirrored = false) => grid.Query(
+        layout.X[part], isMirrored ? layout.Width - layout.Y[part] : layout.Y[part], layout.Radius[part] - Graze) > 0;
+
     [MethodImpl(Compile.Hot)]
-    private void Rearrange(Circles layout, double from, double to, int firstObstacle, in Budget budget)
+    private double AreaHit(Circles layout, Window window, bool isMirrored = false)
+    {
+        double squares = 0;
+        for (int part = window.First; part < window.End; part++)
+            squares += IsHit(layout, part, isMirrored) ? layout.Radius[part] * layout.Radius[part] : 0;
+        return Math.PI * squares;
+    }
+
+    /// <summary>Rearranges the parts between two places, if that costs less than lifting.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void Rearrange(Circles layout, double from, double to, in Budget budget)
     {
         Window window = mending.Around(layout, from, to);
         if (window.Count > MostToRearrange)
             return;
-        double area = 0;
-        for (int part = window.First; part < window.End; part++)
-        {
-            bool isHit = false;
-            for (int obstacle = firstObstacle; obstacle < layout.Total && !isHit; obstacle++)
-                isHit = layout.Clearance(part, obstacle) < -Graze;
-            area += isHit ? Math.PI * layout.Radius[part] * layout.Radius[part] : 0;
-        }
+        double area = AreaHit(layout, window);
         mending.Mend(layout, window, budget, LiftingCost * area / layout.Width);
     }
 
@@ -80,13 +101,10 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
     {
         Window end = mending.Around(layout, layout.Length - 4 * search.Problem.Sizes.Largest, layout.Length);
         double endBegins = layout.X[end.First];
-        grid.Reset(layout);
-        for (int obstacle = layout.Count; obstacle < layout.Total; obstacle++)
-            grid.Add(layout, obstacle);
         int lifted = 0;
         for (int part = 0; part < layout.Count; part++)
         {
-            if (grid.Query(layout.X[part], layout.Y[part], Math.Max(0, layout.Radius[part] - Graze)) > 0)
+            if (IsHit(layout, part))
                 (layout.X[part], lifted) = (double.NaN, lifted + 1);
         }
         if (lifted == 0)

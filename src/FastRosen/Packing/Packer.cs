@@ -8,12 +8,6 @@ namespace FastRosen.Packing;
 /// <summary>Packs a job within its budget: the search for all but the fillers, which join each improvement.</summary>
 internal sealed class Packer : IImprovementListener, IDisposable
 {
-    /// <summary>
-    /// Local solves may overdraw an effort by this much work, or by as much again if that is more. It is enough for
-    /// about 20,000 parts.
-    /// </summary>
-    private const double Overdraft = 2.5 * WorkMeter.WorkPerSecond;
-
     /// <summary>About what it takes to put a filler in, or to make ready for one among the other parts.</summary>
     private const double FillingSeconds = 5e-6;
 
@@ -55,19 +49,19 @@ internal sealed class Packer : IImprovementListener, IDisposable
         return units;
     }
 
-    /// <param name="work">For each thread; infinite to use all the time.</param>
+    /// <param name="work">For each thread.</param>
     /// <param name="seed">Selects the random choices.</param>
     /// <param name="until">Ends the search, whatever work is left.</param>
     /// <returns>The deadline that the local solves had.</returns>
-    public Deadline Run(double work, long seed, in Deadline until)
+    public Deadline Run(Allowance work, long seed, in Deadline until)
     {
         deadline = until;
         Best.Clear();
         bool hasFillers = Job.Count > Problem.Job.Count;
         double filling = hasFillers ? Math.Min(FillingSeconds * Job.Count, until.SecondsLeft / 2) : 0;
         LocalSolver local = search.Lead.Local;
-        Deadline limited = until.Within(local.Meter, work + Math.Max(work, Overdraft));
-        schedule.Run(work, seed, limited.Earlier(filling), this);
+        Deadline limited = until.Within(local.Meter, work.Limit);
+        schedule.Run(work.Search, seed, limited.Earlier(filling), this);
         if (hasFillers && search.Best.IsMinimum && !Best.IsMinimum)
         {
             local.Circles.CopyFrom(Best.Circles);

@@ -1,4 +1,5 @@
 using FastRosen.Geometry;
+using FastRosen.Planning;
 using FastRosen.Search;
 
 namespace FastRosen.Packing;
@@ -8,8 +9,11 @@ internal sealed class Schedule
 {
     private const double LatticeShare = 0.04;
 
-    /// <summary>With more parts, on a strip this many widths long, a melt no longer flows past obstacles.</summary>
-    private const int MostPartsAroundObstacles = 300, LongestAroundObstacles = 2;
+    /// <summary>A larger order of few sizes begins as lattices, since placing it greedily would take much of a budget.</summary>
+    private const int MostToPlaceSingly = 50_000;
+
+    /// <summary>A melt of more parts no longer flows past obstacles.</summary>
+    public const int MostPartsAroundObstacles = 300;
 
     private readonly SearchState search;
     private readonly Evolution evolution;
@@ -27,9 +31,8 @@ internal sealed class Schedule
 
     private Worker Lead => search.Lead;
 
-    private bool Breeds => Problem.Job.Total <= SearchState.MostToBreed
-        && (!Problem.Job.HasObstacles || Problem.Job.Count <= MostPartsAroundObstacles
-            || search.Best.Length < LongestAroundObstacles * Problem.Job.Width);
+    private bool Breeds =>
+        Problem.Job.Total <= SearchState.MostToBreed && (!Problem.Job.HasObstacles || Problem.Job.Count <= MostPartsAroundObstacles);
 
     /// <summary>Searches the surveyed problem, and leaves the result in the search's state.</summary>
     /// <param name="work">For each thread; infinite to use all the time.</param>
@@ -39,8 +42,13 @@ internal sealed class Schedule
     public void Run(double work, long seed, in Deadline deadline, IImprovementListener listener)
     {
         search.Begin(work, seed, deadline, listener);
+        bool isVast = work > 0 && Problem.Job.Count > MostToPlaceSingly && Problem.Sizes.Count <= PriceList.MostSizes
+            && !Problem.Job.HasObstacles;
         Lead.Layout.CopyFrom(Problem.Job);
-        Lead.Greedy.Place(Lead.Layout, deadline);
+        if (isVast)
+            Lead.Lattices.TryLay(Problem.Job, Problem.Sizes, Problem.Sizes.Count, 0, Lead.Layout, deadline);
+        else
+            Lead.Greedy.Place(Lead.Layout, deadline);
         OfferConstruction();
 
         // Where it costs little, the result of no effort comes first, so that no search ends worse.
@@ -48,7 +56,7 @@ internal sealed class Schedule
             search.PolishBest();
         if (work > 0)
         {
-            if (Problem.HasLattices)
+            if (Problem.HasLattices && !isVast)
                 TryLattices(search.Task(LatticeShare));
             drafting.Begin();
             drafting.Plan();

@@ -8,13 +8,13 @@ namespace FastRosen.Planning;
 internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known, WorkMeter meter, RandomStream random)
 {
     /// <summary>The chance of beginning from a known cell, and then of joining another to it.</summary>
-    private const double KnownChance = 0.5, JoinChance = 0.4, Mirror = 0.5;
+    private const double KnownChance = 0.4, JoinChance = 0.3, Mirror = 0.5;
 
     /// <summary>The first temperature for a new cell and for a known one, and the moves for each circle.</summary>
-    private const double Hot = 0.08, Warm = 0.04, Moves = 50, KnownMoves = 30;
+    private const double Hot = 0.08, Warm = 0.06, Moves = 50, KnownMoves = 30;
 
     /// <summary>A new cell is about one to so many diameters long.</summary>
-    private const double LongestStart = 2.5;
+    private const double LongestStart = 1.6;
 
     /// <summary>A known cell is the cheapest of so many.</summary>
     private const int Rivals = 8;
@@ -68,7 +68,7 @@ internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known,
         double target = 2 * list.Radii[random.Below(list.Count)] * (0.8 + LongestStart * random.Next()), length = 0, largest = 0;
         Span<double> chances = stackalloc double[list.Count];
         for (int size = 0; size < list.Count; size++)
-            chances[size] = (size > 0 ? chances[size - 1] : 0) + Math.Pow(random.Next(), 1 + list.Count / 8);
+            chances[size] = (size > 0 ? chances[size - 1] : 0) + Math.Pow(random.Next(), 2 + list.Count / 8);
         Cell.Clear(list.Width, 0, isMirrored: random.Next() < Mirror);
         while (Cell.Count < 2 * Pattern.MostCircles / 3 && (length < target || Cell.Count < 2))
         {

@@ -15,7 +15,7 @@ internal sealed class CellPlanner
     private const double RoundShare = 0.025, LeastRoundWork = 4e6;
 
     /// <summary>The program's prices jump from one extreme to another, so each round keeps this share of the last.</summary>
-    private const double Smoothing = 0.4;
+    private const double Smoothing = 0.35;
 
     /// <summary>An order repeats enough for cells with so many parts in all, and so many of each size on average.</summary>
     private const int LeastParts = 100, LeastPartsOfASize = 15;

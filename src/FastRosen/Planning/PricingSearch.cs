@@ -11,13 +11,13 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
     where TContainer : struct, IContainer
 {
     /// <summary>The shares of the moves, summed. The rest shake the pattern.</summary>
-    private const double Swaps = 0.25, Resizes = Swaps + 0.25, Insertions = Resizes + 0.2, Removals = Insertions + 0.12, Relocations = Removals + 0.11, Total = Relocations + 0.05;
+    private const double Swaps = 0.21, Resizes = Swaps + 0.28, Insertions = Resizes + 0.1, Removals = Insertions + 0.16, Relocations = Removals + 0.17, Total = Relocations + 0.05;
 
     /// <summary>The temperature at which a search ends, as a share of the worth of an average circle.</summary>
-    private const double Cold = 0.008, Pressure = 0.003;
+    private const double Cold = 0.009, Pressure = 0.0033;
 
     /// <summary>A hole is the roomiest of so many random points.</summary>
-    private const int PointsTried = 14;
+    private const int PointsTried = 15;
 
     /// <summary>A pattern that costs at most this may be of use, if only to spare a joint or a remainder.</summary>
     private const double Useful = 1.008;
@@ -78,7 +78,7 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
     [MethodImpl(Compile.Hot)]
     private void Report(Pattern pattern, double cost, PatternPool known)
     {
-        double worth = pattern.Worth(list), length = 2 * cost * worth - pattern.Length;
+        double worth = pattern.Worth(list), length = SoftEngine.HardLength(pattern.Circles, cost * worth);
         double limit = Math.Min(Useful * worth, Math.Min(known.LengthOfLike(pattern), Finds.LengthOfLike(pattern)));
         if (length > (1 - LeastGain) * limit)
             return;

@@ -12,7 +12,7 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
     private const int MostRuns = PriceList.MostSizes + 1;
 
     /// <summary>What a joint wastes, in mean radii weighted by area.</summary>
-    private const double JointWaste = 0.25;
+    private const double JointWaste = 0.38;
 
     /// <summary>The length that a part takes outside a run, over its price.</summary>
     private const double Loose = 1.035;

@@ -19,6 +19,12 @@ internal sealed unsafe class Arena : IDisposable
     /// </summary>
     private const int BlockBytes = 1 << 20;
 
+    /// <summary>
+    /// Buffers up to this size fill a block from its start, and larger ones from its end. The small ones so share their
+    /// pages, and are not strewn among large ones of which little is used.
+    /// </summary>
+    private const int SmallBytes = 1024;
+
     private readonly List<nint> blocks = [];
     private byte* next;
     private long remaining;
@@ -40,10 +46,11 @@ internal sealed unsafe class Arena : IDisposable
             Bytes += remaining;
             Poison();
         }
-        var buffer = new Buffer<T>((T*)next, length);
-        next += bytes;
         remaining -= bytes;
-        return buffer;
+        if (bytes > SmallBytes)
+            return new Buffer<T>((T*)(next + remaining), length);
+        next += bytes;
+        return new Buffer<T>((T*)(next - bytes), length);
     }
 
     public void Dispose()

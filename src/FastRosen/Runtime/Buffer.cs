@@ -43,6 +43,9 @@ internal readonly unsafe struct Buffer<T>(T* start, int length)
     }
 
     [MethodImpl(Compile.Inline)]
+    public Buffer<T> Slice(int index, int count) => new(Address(index, count), count);
+
+    [MethodImpl(Compile.Inline)]
     public Span<T> First(int count)
     {
         Debug.Assert((uint)count <= (uint)length);

@@ -76,11 +76,10 @@ internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, Ra
 
     private double KeepIfShorter(Circles soft, double enthalpy, Circles layout, double shortest)
     {
-        // Half of what the overlaps save is in the enthalpy. So much at least comes back when the circles are hard.
-        if (2 * enthalpy - soft.Length > shortest + Slack / soft.Width)
+        if (SoftEngine.HardLength(soft, enthalpy) > shortest + Slack / soft.Width)
             return shortest;
         measured.CopyFrom(soft);
-        double length = 2 * engine.Relax(measured, MeasuringPressure, shortest) - measured.Length;
+        double length = SoftEngine.HardLength(measured, engine.Relax(measured, MeasuringPressure, shortest));
         if (length < shortest)
             layout.CopyFrom(measured);
         return Math.Min(length, shortest);

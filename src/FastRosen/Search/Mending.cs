@@ -16,7 +16,7 @@ internal sealed class Mending
     private const int LeastParts = 24;
 
     /// <summary>How far a stretch reaches beyond its fault, in radii of the largest part.</summary>
-    private const double Margin = 1.5;
+    private const double Margin = 1.4;
 
     private readonly SearchState search;
     private readonly Circles piece;

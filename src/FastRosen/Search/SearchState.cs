@@ -21,6 +21,9 @@ internal sealed class SearchState : IDisposable
     /// <summary>Each trial run before the first long one is this much shorter than the next.</summary>
     public const double Ladder = 16;
 
+    /// <summary>For each circle, the time before a local solve first looks at the clock.</summary>
+    private const double StartingSeconds = 1e-6;
+
     /// <summary>One local solve can take this many times as long as the one before.</summary>
     private const double PolishAllowance = 2;
 
@@ -59,6 +62,9 @@ internal sealed class SearchState : IDisposable
     /// <summary>Whether one more local solve would take no noticeable part of the budget.</summary>
     public bool CanSparePolish => Problem.Job.Count <= 100 || 20 * reserve * WorkMeter.WorkPerSecond < Budget.ExpectedWork;
 
+    /// <summary>Whether a local solve is likely to finish within the time limit.</summary>
+    public bool CanAffordPolish { get; private set; }
+
     private bool HasTimeForTask => !Budget.Share(1).Sparing(1.2 * reserve).IsOver;
 
     public long Steps
@@ -84,10 +90,11 @@ internal sealed class SearchState : IDisposable
         }
 
         // Work that surely fits the time limit is the only clock, so that the result repeats.
-        double seconds = deadline.SecondsLeft, polish = 0.001 + 0.04 * Math.Pow(Problem.Job.Count / 1000.0, 1.35);
+        double seconds = deadline.SecondsLeft, polish = 0.001 + 0.03 * Math.Pow(Problem.Job.Count / 1000.0, 1.25);
         bool surelyFits = 4 * (work / WorkMeter.WorkPerSecond + polish) < seconds;
         Budget = new Budget(Lead.Meter, work, surelyFits ? double.PositiveInfinity : seconds, deadline);
         reserve = Math.Min(polish, 0.35 * seconds);
+        CanAffordPolish = polish < seconds / 2;
     }
 
     /// <summary>A share of the budget from now, which leaves the time for a local solve after it.</summary>
@@ -108,7 +115,7 @@ internal sealed class SearchState : IDisposable
     /// <summary>Takes the best layout to a minimum, if it is not at one.</summary>
     public void PolishBest()
     {
-        if (Best.IsMinimum || Budget.Deadline.HasPassed)
+        if (Best.IsMinimum || Budget.Deadline.Earlier(StartingSeconds * Best.Circles.Total).HasPassed)
             return;
         Lead.Layout.CopyFrom(Best.Circles);
         Lead.Polish(Problem, Budget.Deadline);

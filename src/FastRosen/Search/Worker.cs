@@ -64,11 +64,10 @@ internal sealed class Worker
         target.CopyFrom(Spare);
     }
 
-    /// <summary>Gives the layout's places to the job's parts, by size, and takes it to a minimum.</summary>
+    /// <summary>Gives the layout's places to the job's parts, by size, and makes that the local solver's start.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Polish(Problem problem, in Deadline deadline)
+    public void Assign(Problem problem)
     {
-        long began = Stopwatch.GetTimestamp();
         Local.Circles.CopyFrom(problem.Job);
         order.SortBy(Layout.Radius, Layout.Count);
         for (int rank = 0; rank < Layout.Count; rank++)
@@ -77,6 +76,13 @@ internal sealed class Worker
             Local.Circles.Set(part, Layout.X[place], Layout.Y[place], problem.Job.Radius[part]);
         }
         Local.Begin(problem.Accuracy);
+    }
+
+    /// <summary>Takes the layout to a minimum.</summary>
+    public void Polish(Problem problem, in Deadline deadline)
+    {
+        long began = Stopwatch.GetTimestamp();
+        Assign(problem);
         Local.Solve(isLoose: false, deadline);
         PolishSeconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
     }

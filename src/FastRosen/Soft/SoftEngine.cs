@@ -30,6 +30,11 @@ internal abstract class SoftEngine(WorkMeter meter)
         ? new TiledEngine<WideLanes<float>, TContainer>(arena, capacity, meter)
         : new TiledEngine<PortableLanes<float>, TContainer>(arena, capacity, meter);
 
+    /// <summary>
+    /// About the length of a relaxed layout once its circles are hard. The overlaps' energy is half of what they save.
+    /// </summary>
+    public static double HardLength(Circles relaxed, double enthalpy) => 2 * enthalpy - relaxed.Length;
+
     /// <summary>Brings a layout to rest, and returns its enthalpy.</summary>
     /// <returns>
     /// Infinity, with the layout as it was, as soon as the enthalpy is unlikely to get below the limit.

@@ -16,7 +16,7 @@ internal sealed class Workbench : IDisposable
         Units.Load(strip, radii, layout.X, layout.Y, Circles);
         Local.Begin(Units.Accuracy);
         Constraints = new Constraints(Arena, Circles, Local.Pairs);
-        Matrix = new NormalMatrix(Arena, Constraints, backend);
+        Matrix = new NormalMatrix(Arena, Constraints, backend, Local.Meter);
     }
 
     public Arena Arena { get; } = new();

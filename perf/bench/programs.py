@@ -1,0 +1,96 @@
+"""Runs any build of the native program on a job given as arguments, and checks what it writes."""
+
+import collections
+import json
+import math
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from . import checks, layouts
+
+LARGEST_FOR_PYTHON = 1000  # circles; `fastrosen check` takes larger layouts
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A run that gave no layout has NaN for its figures, which meet no target."""
+
+    length: float = math.nan
+    seconds: float = math.nan
+    density: float = math.nan
+    status: str = "none"
+    peak_bytes: int = 0
+    fault: str | None = None
+
+
+@dataclass(frozen=True)
+class Program:
+    name: str
+    path: Path
+    timeout: float
+    faults: list[str]
+    variables: dict[str, str] = field(default_factory=dict)
+
+    def pack(self, radii: Sequence[float], width: float, *flags: object) -> Outcome:
+        with tempfile.NamedTemporaryFile("w", suffix=".csv") as parts:
+            print("radius", *map(repr, radii), sep="\n", file=parts, flush=True)
+            return self.run(radii, "pack", parts.name, "--width", repr(width), *flags)
+
+    def run(self, radii: Sequence[float], *arguments: object) -> Outcome:
+        """Runs a command, whose layout must be feasible and hold exactly these radii."""
+        words = [str(word) for word in arguments]
+        with tempfile.TemporaryDirectory() as folder:
+            output = Path(folder) / "layout.json"
+
+            # GNU time, because a direct child's peak memory would start from this process's own.
+            command = ["/usr/bin/time", "-f", "peak %M", "timeout", "-s", "KILL", f"{self.timeout:g}", str(self.path)]
+            done = subprocess.run(
+                [*command, *words, "-o", str(output)], capture_output=True, text=True, env=os.environ | self.variables)
+            if done.returncode == 0:
+                layout = json.loads(output.read_text())
+                outcome = Outcome(
+                    layout["length"], layout["seconds"], layouts.density(layout), layout["status"],
+                    1024 * int(re.findall(r"peak (\d+)", done.stderr)[-1]), self.find_fault(layout, output, radii))
+            else:
+                outcome = Outcome(fault=f"exit {done.returncode}: {done.stderr.strip()[:200]}")
+        if outcome.fault:
+            self.faults.append(f"{self.name} {' '.join(words)}: {outcome.fault}")
+        return outcome
+
+    def find_fault(self, layout: dict[str, Any], path: Path, radii: Sequence[float]) -> str | None:
+        if collections.Counter(circle["radius"] for circle in layout["circles"]) != collections.Counter(radii):
+            return "the parts changed"
+        if len(radii) <= LARGEST_FOR_PYTHON:
+            return checks.find_fault(layout, minimum=False)
+        done = subprocess.run([self.path, "check", path], capture_output=True, text=True)
+        return done.stdout.strip()[-200:] or "unreadable" if done.returncode else None
+
+
+def ours(runner: Any, options: Namespace, avx2: bool = False) -> Program:
+    """This build. Its faults fail the benchmark."""
+    variables = {"DOTNET_EnableAVX512": "0"} if avx2 else {}
+    return Program("AVX2" if avx2 else "FastRosen", options.program, options.timeout, runner.faults, variables)
+
+
+def release(options: Namespace, timeout: float | None = None) -> Program:
+    if not options.release:
+        sys.exit("Name the program of the release to compare with, with --release.")
+    return Program("release", options.release, timeout or options.timeout, [])
+
+
+def mean_excess(outcomes: Iterable[Outcome], lengths: Iterable[float]) -> float:
+    """By how much the outcomes are longer than these lengths, as the mean of the shares."""
+    shares = [outcome.length / length - 1 for outcome, length in zip(outcomes, lengths, strict=True)]
+    return sum(shares) / len(shares)
+
+
+def judged(target: str, met: bool, outcomes: Iterable[Outcome]) -> str:
+    return f"{target}: {'met' if met and not any(outcome.fault for outcome in outcomes) else '**missed**'}"

@@ -1,0 +1,125 @@
+"""This build beside a release, job by job, so that a slow spell of the machine falls on both alike."""
+
+import csv
+import json
+import math
+import sys
+from argparse import Namespace
+from statistics import median
+from typing import Any
+
+from . import jobs, programs, solvers
+from .local import SCALING_WIDTH
+from .programs import Outcome, judged, mean_excess
+from .tables import Table, duration, times
+
+TIME_SHARE, AVX2_TIME_SHARE = 0.4, 0.65
+SMALL = 35  # circles
+
+
+def versus_search(runner: Any, options: Namespace) -> None:
+    """The release's lengths in 40% of its time, and in 65% on AVX2."""
+    rows = [
+        ("Public instances", list(jobs.instances(options.folder)), 1),
+        ("`uniform`, n = 1,000", [jobs.seeded("uniform", 1000, seed) for seed in range(1, 6)], 1),
+        ("`uniform`, n = 10,000", [jobs.seeded("uniform", 10_000, seed, SCALING_WIDTH) for seed in range(1, 3)], 5),
+    ]
+    entrants = [
+        (programs.release(options), 1),
+        (programs.ours(runner, options), TIME_SHARE),
+        (programs.ours(runner, options, avx2=True), AVX2_TIME_SHARE),
+    ]
+    columns = "Jobs", "Program", "Time limit", "Mean over the release", "Mean over the records", "Target"
+    with Table("versus-search", f"`pack` on {options.threads} threads.", *columns) as table:
+        for name, chosen, seconds in rows:
+            by_job = [
+                [
+                    program.pack(job.radii, job.width, *timed(options, share * seconds))
+                    for program, share in entrants
+                ]
+                for job in chosen
+            ]
+            theirs = [outcomes[0].length for outcomes in by_job]
+            for (program, share), runs in zip(entrants, zip(*by_job)):
+                excess = mean_excess(runs, theirs)
+                gap = f"{mean_excess(runs, (job.record for job in chosen)):+.3%}" if chosen[0].record else ""
+                target = judged("no longer", excess <= 0, runs) if share < 1 else ""
+                table.add(name, program.name, duration(share * seconds), f"{excess:+.3%}", gap, target)
+
+
+def versus_compact(runner: Any, options: Namespace) -> None:
+    """The time, length and memory of `compact` beside the release's."""
+    entrants = programs.release(options), programs.ours(runner, options)
+    columns = "n", "Starts", "Release", "FastRosen", "Faster", "Mean length", "Peak memory", "Target"
+    with Table("versus-compact", "`compact` from loose `uniform` starts, in a fresh process.", *columns) as table:
+        for count, starts in (100, 100), (1000, 20), (10_000, 5):
+            by_start = []
+            for seed in range(1, starts + 1):
+                job = jobs.seeded("uniform", count, seed, SCALING_WIDTH if count > 1000 else None)
+                start = solvers.place("starts", f"{job.name}.json")
+                start.write_text(json.dumps(job.start))
+                by_start.append([program.run(job.radii, "compact", start) for program in entrants])
+            theirs, runs = zip(*by_start)
+            before, after = (median(run.seconds for run in side) for side in (theirs, runs))
+            their_peak, peak = (median(run.peak_bytes for run in side) for side in (theirs, runs))
+            excess = mean_excess(runs, (run.length for run in theirs))
+            met = before >= 1.5 * after and excess <= 0 and peak <= their_peak
+            table.add(
+                f"{count:,}", starts, duration(before), duration(after), times(before / after), f"{excess:+.3%}",
+                f"{peak / 1e6:.1f} MB against {their_peak / 1e6:.1f}",
+                judged("1.5×, no longer, no larger", met and all(run.status == "local-minimum" for run in runs), runs))
+
+
+def small_records(runner: Any, options: Namespace) -> None:
+    """Instances of up to 35 circles, and the rows of --table, for 10 s each."""
+    groups = {"Instances": [job for job in jobs.instances(options.folder) if len(job.radii) <= SMALL]}
+    if options.table:
+        with open(options.table) as file:
+            groups["Table"] = [table_job(row) for row in csv.DictReader(file)]
+    program, release, flags = programs.ours(runner, options), programs.release(options), timed(options, 10)
+    gaps: dict[str, list[tuple[Outcome, float, float]]] = {name: [] for name in groups}
+    with Table("small-records-each", "The gap to each record.", "Job", "n", "FastRosen", "Release") as table:
+        for name, chosen in groups.items():
+            for index, job in enumerate(chosen):
+                run = program.pack(job.radii, job.width, *flags)
+                theirs = release.pack(job.radii, job.width, *flags) if index % options.release_every == 0 else Outcome()
+                gap, their_gap = run.length / job.record - 1, theirs.length / job.record - 1
+                print(f"  {job.name}: {gap:+.3%}", file=sys.stderr)
+                gaps[name].append((run, gap, their_gap))
+                table.add(job.name, len(job.radii), f"{gap:+.3%}", "" if math.isnan(their_gap) else f"{their_gap:+.3%}")
+    columns = "Jobs", "Count", "Mean gap", "Worst gap", "Where the release ran: its gap and ours", "Target"
+    with Table("small-records", f"`pack` for 10 s on {options.threads} threads.", *columns) as table:
+        for name, rows in (gaps | {"All": [row for rows in gaps.values() for row in rows]}).items():
+            runs, own, _ = zip(*rows)
+            both = [(their_gap, gap) for _, gap, their_gap in rows if not math.isnan(their_gap)]
+            mean = sum(own) / len(own)
+            table.add(
+                name, len(rows), f"{mean:+.3%}", f"{max(own):+.3%}",
+                " and ".join(f"{sum(side) / len(side):+.3%}" for side in zip(*both)),
+                judged("mean +0.03%, worst +0.25%", mean <= 0.0003 and max(own) <= 0.0025, runs))
+
+
+def time_limits(runner: Any, options: Namespace) -> None:
+    """Short time limits for 1,000 circles, in a fresh process."""
+    entrants = programs.release(options), programs.ours(runner, options)
+    columns = "Limit", "Program", "Median `seconds`", "Median density", "Target"
+    with Table("time-limits", f"`pack` of 21 `uniform` jobs on {options.threads} threads.", *columns) as table:
+        for limit in 0.005, 0.02, 0.1:
+            chosen = [jobs.seeded("uniform", 1000, seed) for seed in range(1, 22)]
+            by_job = [[each.pack(job.radii, job.width, *timed(options, limit)) for each in entrants] for job in chosen]
+            for program, runs in zip(entrants, zip(*by_job)):
+                seconds = median(run.seconds for run in runs)
+                target = judged("limit + 0.5 ms", seconds < limit + 0.0005, runs) if program is entrants[1] else ""
+                density = median(run.density for run in runs)
+                table.add(duration(limit), program.name, f"{seconds * 1e3:.2f} ms", f"{density:.4f}", target)
+
+
+def timed(options: Namespace, seconds: float) -> list[object]:
+    return ["--seed", 1, "--threads", options.threads, "--time-limit", f"{seconds * options.time_scale:g}"]
+
+
+def table_job(row: dict[str, str]) -> jobs.Job:
+    """The radii 1 to n, or their square roots."""
+    radii = tuple(math.sqrt(i) if row["radii"] == "sqrt-i" else float(i) for i in range(1, int(row["count"]) + 1))
+    width = float(row["width"])
+    return jobs.Job(f"{row['radii']}, width {width:.1f}", radii, width, record=float(row["length"]))
