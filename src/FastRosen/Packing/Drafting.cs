@@ -19,6 +19,9 @@ internal sealed class Drafting
     /// <summary>For each part, the time that laying a plan out and checking it takes.</summary>
     private const double LayingSeconds = 1e-6;
 
+    /// <summary>A plan of fewer parts gets less of the budget, and a population breeds from it for the rest.</summary>
+    private const double PartsForWholeBudget = 200;
+
     /// <summary>A plan gains about this much more from the rest of the budget than a melt does.</summary>
     private const double PlanPromise = 0.003;
 
@@ -63,7 +66,7 @@ internal sealed class Drafting
             return;
 
         // A plan is feasible as it is, so it keeps no time back for a local solve that could not finish.
-        Budget whole = search.CanAffordPolish ? search.Task(1) : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
+        Budget whole = search.CanAffordPolish ? search.Task(Math.Min(1, draft.Job.Count / PartsForWholeBudget)) : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
         Budget budget = whole.Share(1 - draft.ObstacleShare);
         double rival = Math.Min(TryMelt(budget.Share(MeltTrial)), draft.ToBeat(search.Best.Length));
         planner.Improve(budget.Share(PlanTrial));

@@ -18,7 +18,7 @@ internal sealed class CellPlanner
     private const double Smoothing = 0.35;
 
     /// <summary>An order repeats enough for cells with so many parts in all, and so many of each size on average.</summary>
-    private const int LeastParts = 100, LeastPartsOfASize = 15;
+    private const int LeastParts = 60, LeastPartsOfASize = 12;
 
     private readonly SearchState search;
     private readonly CellFinder[] finders;
