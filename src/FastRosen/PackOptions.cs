@@ -1,6 +1,6 @@
 namespace FastRosen;
 
-/// <summary>The budget of one search. With neither limit set, it does up to about a second's work.</summary>
+/// <summary>The budget of one search. With neither limit set, it does about a second's work.</summary>
 public readonly struct PackOptions
 {
     /// <summary>The wall time allowed. Without an <see cref="Effort"/>, the search uses all of it.</summary>
@@ -8,7 +8,7 @@ public readonly struct PackOptions
 
     /// <summary>
     /// A budget of work, which makes the result reproducible. A unit is about 10 ms on each thread; zero is one
-    /// construction and one local solve.
+    /// construction and one local solve. A local solve may overdraw it, within a limit.
     /// </summary>
     public int? Effort { get; init; }
 

@@ -65,7 +65,7 @@ internal static class PartsCommand
     /// <summary>Whether the search uses the part for such a job at all.</summary>
     private static bool Applies(SearchParts part, JobKind kind, int count) => part switch
     {
-        SearchParts.Lattices => kind != JobKind.Uniform,
+        SearchParts.Lattices or SearchParts.Cells => kind != JobKind.Uniform,
         SearchParts.Windows => count > SearchState.MostToBreed,
         _ => count <= SearchState.MostToBreed,
     };

@@ -23,7 +23,7 @@ internal static class LowerBound
         (Math.PI * ratio * ratio + 2 * (1 - ratio * ratio) * Arcsine(ratio / (1 + ratio)))
         / (2 * ratio * Math.Sqrt(2 * ratio + 1));
 
-    /// <summary>For up to a half, by its series. Paging the maths library in would double a small solve's set-up.</summary>
+    /// <summary>For up to a half, by its series, which spares a small solve the paging in of a library.</summary>
     private static double Arcsine(double x)
     {
         double sum = 0;
@@ -32,7 +32,9 @@ internal static class LowerBound
         return sum;
     }
 
-    /// <summary>For each size, the parts that are at least so large must fit by Florian's bound and by Oler's.</summary>
+    /// <summary>
+    /// For each size, the parts that are at least so large must fit by Florian's bound and by Oler's.
+    /// </summary>
     /// <remarks>
     /// Oler's inequality allows 2ab/√3 + a + b + 1 points, at least 1 apart, in a rectangle of a × b. Here they are the
     /// centres, and the unit is the least diameter.
@@ -50,7 +52,8 @@ internal static class LowerBound
                 continue;
             if (radii[rank] < ratio * radii[^1])
             {
-                ratio = radii[rank] / radii[^1] * (rank > 0 && radii[rank - 1] > RatioStep * radii[rank] ? RatioStep : 1);
+                bool isCrowded = rank > 0 && radii[rank - 1] > RatioStep * radii[rank];
+                ratio = radii[rank] / radii[^1] * (isCrowded ? RatioStep : 1);
                 density = Math.Min(1, HighestDensity(ratio));
             }
             double diameter = 2 * radii[rank], across = Math.Max(0, width / diameter - 1);

@@ -5,7 +5,10 @@ namespace FastRosen.Geometry;
 /// <summary>One circle against all of a small layout, by a vector scan.</summary>
 internal static class Probe
 {
-    /// <summary>The sum of a part's overlaps with other circles and the walls, and the sum of their squares.</summary>
+    /// <summary>
+    /// The sum of a part's overlaps with other circles and the walls, as the soft engine counts them, and the sum of
+    /// their squares.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public static (double Sum, double Squares) Overlaps(Circles circles, int part)
     {
@@ -13,7 +16,8 @@ internal static class Probe
         Vector<double> sums = Vector<double>.Zero, squareSums = Vector<double>.Zero;
         for (int i = 0; i < circles.Total; i += Vector<double>.Count)
         {
-            Vector<double> dx = circles.X.Load(i) - x, dy = circles.Y.Load(i) - y, reach = circles.Radius.Load(i) + radius;
+            Vector<double> dx = circles.X.Load(i) - x, dy = circles.Y.Load(i) - y;
+            Vector<double> reach = circles.Radius.Load(i) + radius;
             Vector<double> overlap = Simd.Positive(reach * reach - dx * dx - dy * dy) / (reach + reach);
             overlap &= Vector.LessThan<double>(Indices(i), new Vector<double>(circles.Total));
             overlap = Vector.AndNot(overlap, Vector.Equals<double>(Indices(i), new Vector<double>(part)));

@@ -62,7 +62,8 @@ internal sealed class Compression(SoftEngine engine)
             engine.Press(circles, EasedPressure, EasedBalance, PinnedSteps, deadline);
             return;
         }
-        (double balance, int steps) = isThorough ? (ThoroughBalance, ThoroughSteps) : (RoughBalance, StepLimit(circles));
+        (double balance, int steps) =
+            isThorough ? (ThoroughBalance, ThoroughSteps) : (RoughBalance, StepLimit(circles));
         engine.Press(circles, SoftEngine.FirstPressure, balance, steps, deadline);
         Shake(circles, deadline);
     }
@@ -89,7 +90,9 @@ internal sealed class Compression(SoftEngine engine)
         return PinnedPressure;
     }
 
-    /// <summary>Brings a cooled layout about to rest, and returns about the length that it will have when hard.</summary>
+    /// <summary>
+    /// Brings a cooled layout about to rest, and returns about the length that it will have when hard.
+    /// </summary>
     public double Settle(Circles circles, in Deadline deadline)
     {
         engine.Press(circles, FirmPressure, FineBalance, EasingSteps / 2, deadline);
@@ -99,7 +102,9 @@ internal sealed class Compression(SoftEngine engine)
 
     private static int StepLimit(Circles circles) => Math.Clamp(circles.Count, LeastStepLimit, MostStepLimit);
 
-    /// <summary>Lets the layout jostle while pressure and temperature fall, so that what is barely stable gives way.</summary>
+    /// <summary>
+    /// Lets the layout jostle while pressure and temperature fall, so that what is barely stable gives way.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Shake(Circles circles, in Deadline deadline)
     {

@@ -16,11 +16,17 @@ internal sealed class LocalSolver
 
     private const double NewtonShare = 0.3;
 
-    /// <summary>Each collapse shortens the strip, so this only guards against going round in circles.</summary>
+    /// <summary>Each collapse shortens the strip, so these only guard against going round in circles.</summary>
     private const int MostCollapses = 50, MostWedgings = 4;
 
-    /// <summary>From Newton's working list, Rosen as a rule needs three steps.</summary>
-    private const int MostFinishingSteps = 100;
+    /// <summary>
+    /// From Newton's working list, Rosen as a rule needs three steps. A large layout that is confirmed already gets few
+    /// more.
+    /// </summary>
+    private const int LeastFinishingSteps = 5, MostFinishingSteps = 100, FinishingStepsTimesParts = 100_000;
+
+    /// <summary>The work, for each circle, of making a start feasible and checking it.</summary>
+    private const long CheckingWork = 500;
 
     private readonly Constraints constraints;
     private readonly Certificate found;
@@ -69,7 +75,7 @@ internal sealed class LocalSolver
     public void Begin(Accuracy required, bool isKnownFeasible = false)
     {
         accuracy = required;
-        Meter.Charge(500L * Circles.Total);
+        Meter.Charge(CheckingWork * Circles.Total);
         Circles.Length = Circles.Extent();
         Best.Set(Circles);
         if (!isKnownFeasible)
@@ -98,7 +104,7 @@ internal sealed class LocalSolver
         bool converged = Finish(Compression.Relax(Circles, isLoose, approach), deadline);
         for (int again = 0, wedged = 0; !converged && again < MostCollapses && !deadline.HasPassed; again++)
         {
-            // Parts that were wedged have been pushed apart, and the room that this made must be closed gently.
+            // Either the layout still flows, or parts were wedged at an obstacle and have now been pushed apart.
             approach = deadline.Share(1 - NewtonShare);
             if (Newton.HasCollapsed)
                 Compression.Press(Circles, approach, isThorough: true);
@@ -128,6 +134,7 @@ internal sealed class LocalSolver
         }
     }
 
+    /// <summary>Newton and then Rosen, from a layout at rest. Returns whether Newton converged.</summary>
     private bool Finish(double pressure, in Deadline deadline)
     {
         bool converged = Newton.Run(pressure, deadline);
@@ -140,7 +147,8 @@ internal sealed class LocalSolver
         // In a lattice Rosen can pivot for long among redundant contacts. If it has gained nothing by then, Newton's
         // own multipliers stand as the proof.
         Rosen.TakeOver(deadline);
-        bool confirmed = Rosen.Run(Best.IsMinimum ? Math.Clamp(100_000 / Circles.Count, 5, MostFinishingSteps) : MostFinishingSteps);
+        int cheapSteps = Math.Clamp(FinishingStepsTimesParts / Circles.Count, LeastFinishingSteps, MostFinishingSteps);
+        bool confirmed = Rosen.Run(Best.IsMinimum ? cheapSteps : MostFinishingSteps);
         if (confirmed || !Best.IsMinimum || Circles.Length < Best.Length * (1 - 2 * Tolerances.Residual))
             Keep(confirmed);
         return true;

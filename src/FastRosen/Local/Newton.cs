@@ -25,12 +25,13 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
     private const double Remainder = 0.05;
 
     /// <summary>A step may overrun a constraint by so many μ. The slack is then held back on its own.</summary>
-    private const double Overrun = 300, Raise = 3, Good = 0.3, DragDecay = 0.7, DragAt = 4, Short = 0.2, LeastOfCentre = 0.03;
+    private const double Overrun = 300;
 
     /// <summary>
-    /// μ falls by this factor after a step of more than half its length, and rises by it after short ones.
+    /// μ falls by this factor after a step of more than a good share of its length, and rises by it after so many in a
+    /// row of less than a short share.
     /// </summary>
-    private const double BarrierFactor = 0.3;
+    private const double BarrierFactor = 0.3, GoodStep = 0.3, ShortStep = 0.2, ShortStepsToRaise = 3;
 
     /// <summary>
     /// μ is not raised beyond this, since a larger one unsettles the parts of the layout that are at rest.
@@ -169,7 +170,7 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
     [MethodImpl(Compile.Hot)]
     private void Advance(double length)
     {
-        const double MostOfCentre = 1000;
+        const double LeastOfCentre = 0.03, MostOfCentre = 1000;
         for (int k = 0; k < constraints.Count; k += Lanes)
             slacks.Store(k, Vector.MaxNative(slacks.Load(k) + length * SlackStep(k), Remainder * slacks.Load(k)));
         constraints.MoveCircles(length, direction);
@@ -192,17 +193,17 @@ internal sealed class Newton(Arena arena, Constraints constraints, NormalMatrix 
 
     private void Adapt(double length, double speed)
     {
-        shortSteps = length < Short ? shortSteps + 1 : 0;
-        if (length > Good)
+        shortSteps = length < ShortStep ? shortSteps + 1 : 0;
+        if (length > GoodStep)
         {
             double least = 0.04 * Tolerances.Residual * load * constraints.Circles.Length / constraints.Count;
             barrier = Math.Max(least, barrier * (length == 1 ? BarrierFactor * BarrierFactor : BarrierFactor));
         }
-        else if (shortSteps >= Raise && barrier < HighestRaisedBarrier)
+        else if (shortSteps >= ShortStepsToRaise && barrier < HighestRaisedBarrier)
         {
             (barrier, shortSteps) = (barrier / BarrierFactor, 0);
         }
-        drag = speed > DragAt * TrustRadius ? 3 * drag + 30 * barrier : Math.Max(DragDecay * drag, Math.Min(drag, LeastDrag));
+        drag = speed > 4 * TrustRadius ? 3 * drag + 30 * barrier : Math.Max(0.7 * drag, Math.Min(drag, LeastDrag));
     }
 
     [MethodImpl(Compile.Hot)]

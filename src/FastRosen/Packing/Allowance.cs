@@ -12,7 +12,9 @@ internal readonly record struct Allowance(double Search, double Limit)
     /// <summary>With no budget given. It leaves enough for a local solve of about 20,000 parts.</summary>
     private const double DefaultLimit = 3.25 * Second;
 
-    /// <summary>With an effort given, a local solve may overdraw it by this much for each part, if that is more.</summary>
+    /// <summary>
+    /// With an effort given, a local solve may overdraw it by this much for each part, if that is more.
+    /// </summary>
     private const double OverdraftPerPart = 1e-4 * Second;
 
     /// <summary>With more parts, what the default limit leaves is all needed for the local solve.</summary>

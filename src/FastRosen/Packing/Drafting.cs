@@ -25,10 +25,14 @@ internal sealed class Drafting
     /// <summary>A plan gains about this much more from the rest of the budget than a melt does.</summary>
     private const double PlanPromise = 0.003;
 
-    /// <summary>Of what the trials leave, the shares for better cells and for choosing runs. Joints get the rest.</summary>
+    /// <summary>
+    /// Of what the trials leave, the shares for better cells and for choosing runs. Joints get the rest.
+    /// </summary>
     private const double CellShare = 0.68, ChoiceShare = 0.02;
 
-    /// <summary>Where in the cooling schedule a finished draft is warmed again, if this much of the budget is left.</summary>
+    /// <summary>
+    /// Where in the cooling schedule a finished draft is warmed again, if this much of the budget is left.
+    /// </summary>
     private const double Rewarming = 0.7, WorthRewarming = 0.1;
 
     private readonly SearchState search;
@@ -55,7 +59,7 @@ internal sealed class Drafting
 
     private Worker Lead => search.Lead;
 
-    /// <summary>Begins from the best layout so far.</summary>
+    /// <summary>Sets aside the parts that the best layout so far has in the holes of what is cut already.</summary>
     public void Begin() => draft.Begin(search.Best.Circles);
 
     /// <summary>Spends the budget on a plan of cells, unless the job does not repeat or a melt does better.</summary>
@@ -66,17 +70,20 @@ internal sealed class Drafting
             return;
 
         // A plan is feasible as it is, so it keeps no time back for a local solve that could not finish.
-        Budget whole = search.CanAffordPolish ? search.Task(Math.Min(1, draft.Job.Count / PartsForWholeBudget)) : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
+        Budget whole = search.CanAffordPolish
+            ? search.Task(Math.Min(1, draft.Job.Count / PartsForWholeBudget))
+            : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
         Budget budget = whole.Share(1 - draft.ObstacleShare);
         double rival = Math.Min(TryMelt(budget.Share(MeltTrial)), draft.ToBeat(search.Best.Length));
         planner.Improve(budget.Share(PlanTrial));
-        double planned = choice.Choose(planner.Amounts, budget.Share(0)) * draft.Job.Area() / draft.Job.Width / planner.List.AreaLength;
+        double withOddParts = draft.Job.Area() / draft.Job.Width / planner.List.AreaLength;
+        double planned = withOddParts * choice.Choose(planner.Amounts, budget.Share(0));
         if (planned > rival * (1 + PlanPromise))
             return;
 
         double left = 1 - budget.Progress;
         planner.Improve(budget.Share(CellShare * left));
-        planned = choice.Choose(planner.Amounts, budget.Share(ChoiceShare * left));
+        choice.Choose(planner.Amounts, budget.Share(ChoiceShare * left));
         runs.Lay(draft.Job, sizes, choice.Runs, Lead.Layout);
         Lead.SortInto(Lead.Layout, Lead.Layout);
         MendJoints(Lead.Layout, budget.Share(1));
@@ -126,7 +133,9 @@ internal sealed class Drafting
         return (Lead.Local.Compression.Settle(Lead.Layout, budget.Deadline) - EndWaste) * scale + EndWaste;
     }
 
-    /// <summary>Cools a new melt, or the best draft from a later point of the schedule, and returns its length.</summary>
+    /// <summary>
+    /// Cools a new melt, or the best draft from a later point of the schedule, and returns its length.
+    /// </summary>
     private double Melt(double from, in Budget budget)
     {
         if (from == 0 || !double.IsFinite(draft.Length))
@@ -139,7 +148,9 @@ internal sealed class Drafting
         return length;
     }
 
-    /// <summary>Offers the lead's layout as a draft. If it is the best, works the obstacles in and makes it hard.</summary>
+    /// <summary>
+    /// Offers the lead's layout as a draft. If it is the best, works the obstacles in and makes it hard.
+    /// </summary>
     private void Finish(double length, bool isFeasible, in Budget budget)
     {
         draft.Offer(Lead.Layout, length);
@@ -156,21 +167,19 @@ internal sealed class Drafting
     /// <summary>Gives each joint a share of the budget for its parts, and then again with other borders.</summary>
     private void MendJoints(Circles layout, in Budget budget)
     {
-        int passes = 2;
-        for (int pass = 0; pass < passes; pass++)
+        const int Passes = 2;
+        for (int pass = 0; pass < Passes; pass++)
         {
-            Budget own = budget.Share((1 - budget.Progress) / (passes - pass));
-            double parts = 0, reach = pass * 1 * sizes.Largest;
+            Budget own = budget.Share((1 - budget.Progress) / (Passes - pass));
+            double parts = 0, reach = pass * sizes.Largest;
             foreach (Window joint in runs.Joints)
                 parts += Around(joint).Count;
             foreach (Window joint in runs.Joints)
-            {
-                Window window = Around(joint);
-                mending.Mend(layout, window, own.Share(window.Count / parts));
-            }
+                mending.Mend(layout, Around(joint), own.Share(Around(joint).Count / parts));
 
             Window Around(Window joint) => mending.Around(
-                layout, layout.X[Math.Max(0, joint.First - 1)] - reach, layout.X[Math.Min(joint.End, layout.Count - 1)] + reach);
+                layout, layout.X[Math.Max(0, joint.First - 1)] - reach,
+                layout.X[Math.Min(joint.End, layout.Count - 1)] + reach);
         }
     }
 }

@@ -44,7 +44,8 @@ internal sealed class Fillers(Arena arena, int capacity, LocalSolver local)
                 break;
             double size = radius / (radii / (ascending.Length - 1 - rank));
             double hole = ascending[^1] + halfGap > Unequal * (ascending[rank + 1] + halfGap) ? HoleAmongUnequal : Hole;
-            if (ascending[rank] < ascending[rank + 1] && size <= hole && filled * (1 + size / Coarse) <= MostArea * area)
+            bool fits = size <= hole && filled * (1 + size / Coarse) <= MostArea * area;
+            if (fits && ascending[rank] < ascending[rank + 1])
                 threshold = ascending[rank];
         }
         return threshold;

@@ -13,7 +13,9 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
     /// <summary>A part that overlaps an obstacle by less stays, and is nudged by the local solver.</summary>
     private const double Graze = 0.02;
 
-    /// <summary>The length that a lifted part costs, over that of its area. Smaller ones win some of its place back.</summary>
+    /// <summary>
+    /// The length that a lifted part costs, over that of its area. Smaller ones win some of its place back.
+    /// </summary>
     private const double LiftingCost = 0.8;
 
     /// <summary>No search rearranges more parts than this well enough in its share of a budget.</summary>
@@ -93,8 +95,8 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
     }
 
     /// <summary>
-    /// Lifts the parts that are still hit, and the last ones. All go back in greedily, so that small ones find the holes
-    /// around the obstacles, and the end is then mended.
+    /// Lifts the parts that are still hit, and the last ones. All go back in greedily, so that small ones find the
+    /// holes around the obstacles, and the end is then mended.
     /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Lift(Circles layout, in Budget budget)

@@ -4,12 +4,16 @@ using FastRosen.Search;
 
 namespace FastRosen.Packing;
 
-/// <summary>The search from end to end: constructions, and then a population or, for a long job, drafts.</summary>
+/// <summary>
+/// The search from end to end: constructions, a plan of cells, and then a population or a cooled draft.
+/// </summary>
 internal sealed class Schedule
 {
     private const double LatticeShare = 0.04;
 
-    /// <summary>A larger order of few sizes begins as lattices, since placing it greedily would take much of a budget.</summary>
+    /// <summary>
+    /// A larger order of few sizes begins as lattices, since placing it greedily would take much of a budget.
+    /// </summary>
     private const int MostToPlaceSingly = 50_000;
 
     /// <summary>A melt of more parts no longer flows past obstacles.</summary>
@@ -31,8 +35,8 @@ internal sealed class Schedule
 
     private Worker Lead => search.Lead;
 
-    private bool Breeds =>
-        Problem.Job.Total <= SearchState.MostToBreed && (!Problem.Job.HasObstacles || Problem.Job.Count <= MostPartsAroundObstacles);
+    private bool Breeds => Problem.Job.Total <= SearchState.MostToBreed
+        && (!Problem.Job.HasObstacles || Problem.Job.Count <= MostPartsAroundObstacles);
 
     /// <summary>Searches the surveyed problem, and leaves the result in the search's state.</summary>
     /// <param name="work">For each thread; infinite to use all the time.</param>

@@ -7,14 +7,14 @@ namespace FastRosen.Planning;
 /// <summary>One thread's search for cells: it chooses where each pricing search begins.</summary>
 internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known, WorkMeter meter, RandomStream random)
 {
-    /// <summary>The chance of beginning from a known cell, and then of joining another to it.</summary>
-    private const double KnownChance = 0.4, JoinChance = 0.3, Mirror = 0.5;
+    /// <summary>The chance of beginning from a known cell, and of then joining another to one of few circles.</summary>
+    private const double KnownChance = 0.4, JoinChance = 0.3, SmallCell = 16;
 
     /// <summary>The first temperature for a new cell and for a known one, and the moves for each circle.</summary>
     private const double Hot = 0.08, Warm = 0.06, Moves = 50, KnownMoves = 30;
 
-    /// <summary>A new cell is about one to so many diameters long.</summary>
-    private const double LongestStart = 1.6;
+    /// <summary>A new cell is so many diameters of some size long.</summary>
+    private const double ShortestStart = 0.8, LongestStart = 2.4;
 
     /// <summary>A known cell is the cheapest of so many.</summary>
     private const int Rivals = 8;
@@ -55,7 +55,8 @@ internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known,
                 BeginFromKnown();
             else
                 BeginAfresh();
-            search.Run(known, (int)((isKnown ? KnownMoves : Moves) * Cell.Count), isKnown ? Warm : Hot, budget.Overrun());
+            (double moves, double temperature) = isKnown ? (KnownMoves, Warm) : (Moves, Hot);
+            search.Run(known, (int)(moves * Cell.Count), temperature, budget.Overrun());
         }
         while (!budget.IsOver);
     }
@@ -65,11 +66,15 @@ internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known,
     private void BeginAfresh()
     {
         const double Density = 0.8;
-        double target = 2 * list.Radii[random.Below(list.Count)] * (0.8 + LongestStart * random.Next()), length = 0, largest = 0;
+        double diameter = 2 * list.Radii[random.Below(list.Count)];
+        double target = diameter * double.Lerp(ShortestStart, LongestStart, random.Next());
+        double length = 0, largest = 0;
+
+        // The more sizes there are, the fewer of them a cell is likely to draw on.
         Span<double> chances = stackalloc double[list.Count];
         for (int size = 0; size < list.Count; size++)
             chances[size] = (size > 0 ? chances[size - 1] : 0) + Math.Pow(random.Next(), 2 + list.Count / 8);
-        Cell.Clear(list.Width, 0, isMirrored: random.Next() < Mirror);
+        Cell.Clear(list.Width, 0, isMirrored: random.Below(2) == 0);
         while (Cell.Count < 2 * Pattern.MostCircles / 3 && (length < target || Cell.Count < 2))
         {
             int size = 0;
@@ -90,7 +95,8 @@ internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known,
         int first = DrawKnown();
         known.CopyTo(first, Cell, list);
         known.CopyTo(random.Below(2) == 0 ? first : DrawKnown(), other, list);
-        if (random.Next() >= JoinChance * Math.Min(1, 16 / Cell.Count) || Cell.Count + other.Count > Pattern.MostCircles)
+        double chance = JoinChance * Math.Min(1, SmallCell / Cell.Count);
+        if (random.Next() >= chance || Cell.Count + other.Count > Pattern.MostCircles)
             return;
         Circles circles = Cell.Circles;
         for (int i = 0; i < other.Count; i++)
@@ -98,7 +104,8 @@ internal sealed class CellFinder(Arena arena, PriceList list, PatternPool known,
             double y = circles.IsMirrored ? list.Width - other.Circles.Y[i] : other.Circles.Y[i];
             Cell.Add(list, other.Sizes[i], circles.Length + other.Circles.X[i], y);
         }
-        (circles.Length, circles.IsMirrored) = (circles.Length + other.Length, circles.IsMirrored != other.Circles.IsMirrored);
+        circles.Length += other.Length;
+        circles.IsMirrored ^= other.Circles.IsMirrored;
     }
 
     private int DrawKnown()

@@ -14,10 +14,14 @@ internal sealed class CellPlanner
     /// <summary>Prices are renewed after this share of a budget, or after the least work if that is more.</summary>
     private const double RoundShare = 0.025, LeastRoundWork = 4e6;
 
-    /// <summary>The program's prices jump from one extreme to another, so each round keeps this share of the last.</summary>
+    /// <summary>
+    /// The program's prices jump from one extreme to another, so each round keeps this share of the last.
+    /// </summary>
     private const double Smoothing = 0.35;
 
-    /// <summary>An order repeats enough for cells with so many parts in all, and so many of each size on average.</summary>
+    /// <summary>
+    /// An order repeats enough for cells with so many parts in all, and so many of each size on average.
+    /// </summary>
     private const int LeastParts = 60, LeastPartsOfASize = 12;
 
     private readonly SearchState search;

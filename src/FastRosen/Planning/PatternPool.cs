@@ -35,7 +35,9 @@ internal sealed class PatternPool(Arena arena, int capacity)
         return Length(index) / worth;
     }
 
-    /// <summary>Keeps a pattern unless its like is shorter. In a full pool it replaces the dearest, if cheaper.</summary>
+    /// <summary>
+    /// Keeps a pattern unless its like is shorter. In a full pool it replaces the dearest, if cheaper.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Offer(Pattern pattern, PriceList list)
     {
@@ -45,7 +47,8 @@ internal sealed class PatternPool(Arena arena, int capacity)
         if (index < 0 && (index = Count < capacity ? Count++ : Dearest(pattern.Length / pattern.Worth(list), list)) < 0)
             return;
         Circles circles = pattern.Circles;
-        (contents[index], heads[index]) = (pattern.Contents, new Head(pattern.Length, pattern.Count, circles.IsMirrored));
+        contents[index] = pattern.Contents;
+        heads[index] = new Head(pattern.Length, pattern.Count, circles.IsMirrored);
         pattern.Sizes.CopyTo(sizes.From(Room * index), pattern.Count);
         for (int i = 0; i < pattern.Count; i++)
             centres[Room * index + i] = (circles.X[i], circles.Y[i]);

@@ -11,10 +11,17 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
     where TContainer : struct, IContainer
 {
     /// <summary>The shares of the moves, summed. The rest shake the pattern.</summary>
-    private const double Swaps = 0.21, Resizes = Swaps + 0.28, Insertions = Resizes + 0.1, Removals = Insertions + 0.16, Relocations = Removals + 0.17, Total = Relocations + 0.05;
+    private const double Swaps = 0.22, Resizes = 0.5, Insertions = 0.61, Removals = 0.77, Relocations = 0.95;
 
     /// <summary>The temperature at which a search ends, as a share of the worth of an average circle.</summary>
-    private const double Cold = 0.009, Pressure = 0.0033;
+    private const double Cold = 0.009;
+
+    private const double Pressure = 0.0033;
+
+    /// <summary>The work of making a move, and of measuring the room at a point: once, and for each circle.</summary>
+    private const int MoveWork = 200, MoveWorkPerCircle = 20, PointWork = 40, PointWorkPerCircle = 3;
+
+    private const int MovesBetweenClockReadings = 8;
 
     /// <summary>A hole is the roomiest of so many random points.</summary>
     private const int PointsTried = 15;
@@ -41,7 +48,7 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
 
     public long Steps => engine.Steps;
 
-    /// <summary>Anneals <see cref="Current"/> for so many moves, from a temperature.</summary>
+    /// <summary>Anneals <see cref="Current"/> from a temperature, for so many moves or for the budget.</summary>
     [MethodImpl(Compile.Hot)]
     public void Run(PatternPool known, int moves, double hot, in Budget budget)
     {
@@ -50,11 +57,14 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
         if (!double.IsFinite(cost))
             return;
         best.CopyFrom(Current);
-        double temperature = hot, cooling = Math.Pow(Cold / hot, 1.0 / moves);
-        for (int move = 0, fewest = (Current.Count + 1) / 2; move < moves; move++, temperature *= cooling)
+        double temperature = hot, progress = 0;
+        for (int move = 0, fewest = (Current.Count + 1) / 2; progress < 1; move++)
         {
-            if (move % 16 == 0 && budget.IsOver)
-                break;
+            if (move % MovesBetweenClockReadings == 0)
+            {
+                progress = Math.Max((double)move / moves, budget.Progress);
+                temperature = hot * Math.Pow(Cold / hot, progress);
+            }
             trial.CopyFrom(Current);
             Change(fewest);
             double worth = trial.Worth(list), limit = cost - temperature / Current.Count * Math.Log(1 - random.Next());
@@ -68,7 +78,7 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
                 least = cost;
                 best.CopyFrom(Current);
             }
-            if (2 * move > moves && cost < 1)
+            if (progress > 0.5 && cost < 1)
                 Report(Current, cost, known);
         }
         Report(best, least, known);
@@ -105,8 +115,8 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
     {
         Circles circles = trial.Circles;
         int one = random.Below(trial.Count), size = trial.Sizes[one];
-        double pick = Total * random.Next();
-        meter.Charge(200 + 20 * trial.Count);
+        double pick = random.Next();
+        meter.Charge(MoveWork + MoveWorkPerCircle * trial.Count);
         if (pick < Swaps && random.Below(trial.Count) is var other && trial.Sizes[other] != size)
         {
             trial.Resize(list, one, trial.Sizes[other]);
@@ -115,7 +125,8 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
         else if (pick < Resizes && list.Count > 1)
         {
             int step = (1 + random.Below(1 + list.Count / 6)) * (2 * random.Below(2) - 1);
-            trial.Resize(list, one, Math.Clamp((uint)(size + step) < (uint)list.Count ? size + step : size - step, 0, list.Count - 1));
+            size += (uint)(size + step) < (uint)list.Count ? step : -step;
+            trial.Resize(list, one, Math.Clamp(size, 0, list.Count - 1));
         }
         else if (pick < Insertions && trial.Count < Pattern.MostCircles)
         {
@@ -150,7 +161,7 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
             double room = TContainer.Room(circles, x, y);
             hole = room > hole.Room ? (x, y, room) : hole;
         }
-        meter.Charge(PointsTried * (40 + 3 * circles.Count));
+        meter.Charge(PointsTried * (PointWork + PointWorkPerCircle * circles.Count));
         return hole;
     }
 }

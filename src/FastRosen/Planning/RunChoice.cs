@@ -17,6 +17,9 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
     /// <summary>The length that a part takes outside a run, over its price.</summary>
     private const double Loose = 1.035;
 
+    /// <summary>The work for each run and each size in a fit, beside its program.</summary>
+    private const int RoundingWork = 200;
+
     /// <summary>Only so many of the shortest runs are tried for leaving out.</summary>
     private const int ShortestTried = 3;
 
@@ -69,7 +72,10 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
         }
         joint = JointWaste * radii / list.AreaLength;
         for (int size = 0; size < list.Count; size++)
-            loosePrices[size] = Loose * Math.Max(list.Prices[size], (list.Prices[size] + list.AreaLengthOf(size) * worth / list.AreaLength) / 2);
+        {
+            double price = list.Prices[size], byArea = list.AreaLengthOf(size) * worth / list.AreaLength;
+            loosePrices[size] = Loose * Math.Max(price, (price + byArea) / 2);
+        }
     }
 
     /// <summary>Leaves out short runs for as long as that pays, and returns the length.</summary>
@@ -92,7 +98,9 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
         return length;
     }
 
-    /// <summary>Sets the repeats of these cells, keeps those that have any, longest first, and returns the length.</summary>
+    /// <summary>
+    /// Sets the repeats of these cells, keeps those that have any, longest first, and returns the length.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private double Fit(Span<Run> runs, ref int used)
     {
@@ -134,13 +142,15 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
         used = kept;
         for (int size = 0; size < list.Count; size++)
             length += Math.Max(0, left[size]) * loosePrices[size];
-        meter.Charge(200 * (used + list.Count));
+        meter.Charge(RoundingWork * (used + list.Count));
         return length;
     }
 
     private double Length(Run run) => run.Repeats * cells.Length(run.Cell);
 
-    /// <summary>Counts the parts of some cells off, and returns the loose length of those that one finds left.</summary>
+    /// <summary>
+    /// Counts the parts of some cells off, and returns the loose length of those that one finds left.
+    /// </summary>
     private double Take(int cell, int repeats, Span<int> left)
     {
         double worth = 0;

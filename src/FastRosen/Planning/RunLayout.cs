@@ -33,7 +33,8 @@ internal sealed class RunLayout(Arena arena, int capacity, PriceList list, Patte
         layout.CopyFrom(job);
         frontier.Reset(layout);
         (placed, lane, jointCount) = (0, 0, runs.Length + 1);
-        int dealt = Math.Min(spareCount, SparePartsPerJoint * jointCount), stride = Math.Max(1, spareCount / Math.Max(1, dealt));
+        int dealt = Math.Min(spareCount, SparePartsPerJoint * jointCount);
+        int stride = Math.Max(1, spareCount / Math.Max(1, dealt));
         for (int joint = 0; joint <= runs.Length; joint++)
         {
             // An even sample of the spare parts is dealt round the joints.
@@ -89,7 +90,9 @@ internal sealed class RunLayout(Arena arena, int capacity, PriceList list, Patte
         frontier.Drop(layout, placed++, LanesTried, ref lane);
     }
 
-    /// <summary>Slides a run in, the way up that gets furthest. Parts that the order has no more of are left out.</summary>
+    /// <summary>
+    /// Slides a run in, the way up that gets furthest. Parts that the order has no more of are left out.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Append(Circles layout, Run run)
     {

@@ -42,7 +42,9 @@ internal readonly struct Budget
         ? new Budget(meter, work, Math.Min(ticks / Stopwatch.Frequency, Deadline.SecondsLeft - seconds), Deadline)
         : this;
 
-    /// <summary>A budget from now as large as the whole of this one, for a task that had better not be cut short.</summary>
+    /// <summary>
+    /// A budget from now as large as the whole of this one, for a task that had better not be cut short.
+    /// </summary>
     public Budget Overrun() => new(meter, work, ticks / Stopwatch.Frequency, Deadline);
 
     /// <summary>The same budget for another thread, which counts its own work and ends at the same time.</summary>

@@ -7,7 +7,7 @@ namespace FastRosen.Search;
 /// A threshold search over relaxed layouts. Each move is taken if it raises the enthalpy by less than a random
 /// threshold, which is drawn first so that the relaxation can give up early.
 /// </summary>
-/// <remarks>Temperatures are areas, in squared typical radii: a change of length times the width.</remarks>
+/// <remarks>Temperatures and tolerances are areas: a change of length times the width.</remarks>
 internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     /// <summary>What a window's rigid borders may hide of a move's gain.</summary>
@@ -18,10 +18,16 @@ internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, Ra
     /// </summary>
     private const double Contender = 0.05;
 
+    /// <summary>Moves seldom win back more than this, so they are not tried on a layout that needs more.</summary>
+    private const double Mendable = 2.5;
+
+    /// <summary>By how much the hard length may be less than it seems at the search's pressure.</summary>
+    private const double Doubt = 0.02;
+
     /// <summary>Layouts whose enthalpies agree this well are the same.</summary>
     private const double Same = 1e-3;
 
-    /// <summary>At this pressure the enthalpy is within about a ten-thousandth of the hard length.</summary>
+    /// <summary>At this pressure the hard length shows to within a few hundred-thousandths.</summary>
     private const double MeasuringPressure = 2e-4;
 
     /// <summary>Until this share of the budget is over, better layouts are sure to come.</summary>
@@ -31,17 +37,16 @@ internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, Ra
 
     private readonly Moves moves = new(arena, capacity, engine, random);
     private readonly Circles measured = new(arena, capacity), best = new(arena, capacity);
-    private const double Slack = 0.02;
 
     /// <summary>Cools from one temperature to another, and replaces the layout by the best that it meets.</summary>
     /// <returns>Its length when hard, or infinity if that is not below the limit.</returns>
     [MethodImpl(Compile.Hot)]
-    public double Run(Circles layout, double hot, double cold, double limit, double mendable, in Budget budget)
+    public double Run(Circles layout, double hot, double cold, double limit, in Budget budget)
     {
         engine.Deadline = budget.Deadline;
         moves.Trial.CopyFrom(layout);
         double perArea = 1 / layout.Width, lastMeasured = 0, shortest = limit;
-        double enthalpy = engine.Relax(moves.Trial, SoftEngine.SearchPressure, limit + mendable * perArea);
+        double enthalpy = engine.Relax(moves.Trial, SoftEngine.SearchPressure, limit + Mendable * perArea);
         if (!double.IsFinite(enthalpy))
             return double.PositiveInfinity;
         moves.Accept();
@@ -76,7 +81,7 @@ internal sealed class Annealing(Arena arena, int capacity, SoftEngine engine, Ra
 
     private double KeepIfShorter(Circles soft, double enthalpy, Circles layout, double shortest)
     {
-        if (SoftEngine.HardLength(soft, enthalpy) > shortest + Slack / soft.Width)
+        if (SoftEngine.HardLength(soft, enthalpy) > shortest + Doubt / soft.Width)
             return shortest;
         measured.CopyFrom(soft);
         double length = SoftEngine.HardLength(measured, engine.Relax(measured, MeasuringPressure, shortest));

@@ -14,7 +14,9 @@ internal readonly record struct BreedingPlan(int Founders, double FounderShare, 
 
     private const double NearlyAll = 0.7;
 
-    /// <summary>A founder's work, for 25 parts and a budget of 10⁹, and the powers of both that it grows with.</summary>
+    /// <summary>
+    /// A founder's work, for 25 parts and a budget of 10⁹, and the powers of both that it grows with.
+    /// </summary>
     private const double FounderWork = 1e6, PartsPower = 2.05, BudgetPower = 0.4;
 
     /// <summary>A child's work, as a share of a founder's, for 25 parts, and the power that it falls with.</summary>

@@ -18,21 +18,20 @@ internal readonly struct CoolingSchedule(Sizes sizes)
     /// <summary>The round of dynamics at a point of the schedule, from 0 to 1.</summary>
     public Shake At(double progress, Buffer<float> targets)
     {
-        double pressure = Between(Fit(0.03, 0.03), Fit(0.0018, 0.00045), Math.Pow(progress, Fit(1.65, 1.65)));
+        double pressure = Between(0.03, Fit(0.0018, 0.00045), Math.Pow(progress, 1.65));
 
-        // The stiffness and the temperature over the pressure: the radii begin all but free, and the layout just molten.
+        // Both are over the pressure. The radii begin all but free, and the layout just molten.
         double stiffness = Between(Fit(1.5, 2.2), Fit(500, 200), Math.Pow(progress, Fit(2.6, 1.8)));
-        double heat = Fit(0.085, 0.095) * Math.Pow(1 - progress, Fit(2.3, 2.4));
-        var springs = new Springs(targets, (float)(pressure * stiffness), (float)Fit(0.3, 0.2), Reset());
-        return new Shake(pressure, pressure * heat, (int)Math.Round(Fit(6, 11)), springs);
+        double heat = Fit(0.085, 0.095) * Math.Pow(1 - progress, 2.35);
+        var springs = new Springs(targets, (float)(pressure * stiffness), Restoring: (float)Fit(0.3, 0.2), Reset());
+        return new Shake(pressure, pressure * heat, Steps: (int)Math.Round(Fit(6, 11)), springs);
     }
 
     /// <summary>
     /// A few sizes are too far apart for a circle to pass from one to the next. So the steps between them begin as
     /// ramps, this many ranks to either side, and sharpen only towards the end.
     /// </summary>
-    public int Blur(double progress) =>
-        (int)(Fit(0.3, 0.3) * Math.Pow(1 - progress, 0.4) * sizes.Parts / sizes.Count);
+    public int Blur(double progress) => (int)(0.3 * Math.Pow(1 - progress, 0.4) * sizes.Parts / sizes.Count);
 
     private static double Between(double first, double last, double share) => first * Math.Pow(last / first, share);
 
@@ -44,9 +43,9 @@ internal readonly struct CoolingSchedule(Sizes sizes)
     /// </summary>
     private float Reset()
     {
-        const double Gentlest = 0.1, AmpleSpread = 0.4;
+        const double Gentlest = 0.1, AmpleSpread = 0.4, FewOfASize = 20;
         (int parts, Buffer<double> radii) = (sizes.Parts, sizes.Order.Keys);
         double spread = (radii[parts - 1 - parts / 10] - radii[parts / 10]) / radii[parts / 2];
-        return (float)Math.Clamp(Math.Min(spread / AmpleSpread, 20 * sizes.Count / parts), Gentlest, 1);
+        return (float)Math.Clamp(Math.Min(spread / AmpleSpread, FewOfASize * sizes.Count / parts), Gentlest, 1);
     }
 }

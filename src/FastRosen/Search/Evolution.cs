@@ -50,7 +50,8 @@ internal sealed class Evolution
             share = BreedingPlan.Founding;
         }
         Limit(plan.Breeders);
-        for (double end = search.Budget.Progress + (plan.Founders - 0.5) * share; search.Budget.Progress < end && !search.IsOver;)
+        double founded = search.Budget.Progress + (plan.Founders - 0.5) * share;
+        while (search.Budget.Progress < founded && !search.IsOver)
             Generation(share);
 
         isFounding = false;

@@ -15,19 +15,23 @@ internal sealed class Island(
 
     /// <summary>The work for moves over that for variable radii, in a founder and in a child.</summary>
     private const double FounderMoves = 0.1, ChildMoves = 0.6;
+
+    /// <summary>That falls with this power of the parts, and is so many times more where sizes are few.</summary>
     private const double MovesPower = 0.15, FewMoves = 4;
 
     /// <summary>The chance that a child has two parents, and the share of its budget for finding the cut.</summary>
     private const double CrossoverChance = 0.75, CrossoverShare = 0.25;
 
-    /// <summary>The chance that a child's radii are freed again, and about where in their schedule.</summary>
+    /// <summary>
+    /// The chance that a child's radii are freed again, where in their schedule, and give or take what share.
+    /// </summary>
     private const double RewarmChance = 0.8, RewarmFrom = 0.16, RewarmSpread = 0.6;
 
     /// <summary>The temperatures at which moves begin and end.</summary>
-    private const double Warm = 0.075, Cold = 0.025, FewWarm = 1.4, WarmPower = 0.65;
+    private const double Warm = 0.075, Cold = 0.025;
 
-    /// <summary>Moves seldom win back more area than this, so they are not tried on a layout that needs more.</summary>
-    private const double Mendable = 2.5;
+    /// <summary>They fall with this power of the parts, and begin so many times higher where sizes are few.</summary>
+    private const double WarmPower = 0.65, FewWarm = 1.4;
 
     private readonly Annealing annealing = new(arena, capacity, engine, random);
     private readonly Crossover crossover = new(arena, capacity, engine, random);
@@ -107,7 +111,7 @@ internal sealed class Island(
         double scale = Math.Min(1, Math.Pow(2 * TypicalParts / layout.Count, WarmPower));
         double length = annealing.Run(
             layout, scale * temperature * (sizes.AreFew ? FewWarm : 1), scale * Cold,
-            parent < 0 ? Population.Longest : Population.Length(parent), Mendable,
+            parent < 0 ? Population.Longest : Population.Length(parent),
             parts.Has(SearchParts.Moves) ? budget : budget.Share(0));
         Population.Offer(layout, length, parent);
     }

@@ -7,19 +7,23 @@ internal sealed class Population(Arena arena, int capacity)
 {
     private const int MostMembers = 256;
 
-    /// <summary>The largest jobs have room for only so many.</summary>
-    private const int LeastRoom = 8;
+    /// <summary>There is room for so many circles, and for so many members of the largest job besides.</summary>
+    private const int SharedCircles = 25_000, LeastRoom = 8;
 
     /// <summary>Layouts whose lengths agree this well are taken for close variants of one.</summary>
     private const double Alike = 2e-4;
 
     private readonly Buffer<Member> members = arena.Take<Member>(MostMembers);
-    private readonly Buffer<double> store = arena.Take<double>(3 * Math.Min(MostMembers * capacity, 25_000 + LeastRoom * capacity));
+    private readonly Buffer<double> store =
+        arena.Take<double>(3 * Math.Min(MostMembers * capacity, SharedCircles + LeastRoom * capacity));
     private Circles job = null!;
     private int room;
     private double tolerance;
 
     public int Count { get; private set; }
+
+    /// <summary>The length that a layout must beat to get in.</summary>
+    public double Longest => Count < room ? double.PositiveInfinity : members[Count - 1].Length;
 
     /// <summary>The length that a member is expected to have once its circles are hard.</summary>
     public double Length(int rank) => rank < Count ? members[rank].Length : double.PositiveInfinity;
@@ -36,9 +40,6 @@ internal sealed class Population(Arena arena, int capacity)
         room = Math.Clamp(size, 1, room);
         Count = Math.Min(Count, room);
     }
-
-    /// <summary>The length that a layout must beat to get in, if it has no parent.</summary>
-    public double Longest => Count < room ? double.PositiveInfinity : members[Count - 1].Length;
 
     public void CopyTo(int rank, Circles layout)
     {

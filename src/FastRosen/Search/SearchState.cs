@@ -60,7 +60,8 @@ internal sealed class SearchState : IDisposable
     public bool IsOver => Best.Length <= Problem.LowerBound * (1 + Solution.SameLength) || !HasTimeForTask;
 
     /// <summary>Whether one more local solve would take no noticeable part of the budget.</summary>
-    public bool CanSparePolish => Problem.Job.Count <= 100 || 20 * reserve * WorkMeter.WorkPerSecond < Budget.ExpectedWork;
+    public bool CanSparePolish =>
+        Problem.Job.Count <= 100 || 20 * reserve * WorkMeter.WorkPerSecond < Budget.ExpectedWork;
 
     /// <summary>Whether a local solve is likely to finish within the time limit.</summary>
     public bool CanAffordPolish { get; private set; }

@@ -42,7 +42,8 @@ internal sealed class WindowedCooling
         int count = layout.Count, overlap = (int)(6 * count / layout.Length);
         int threads = Math.Clamp(count / MostParts, 1, team.Size);
         int batches = (count + 2 * threads * MostParts - 1) / (2 * threads * MostParts), pairs = batches * threads;
-        if (count <= SearchState.MostToBreed || !problem.Parts.Has(SearchParts.Windows) || count / (2 * pairs) <= 3 * overlap)
+        bool isLong = count > SearchState.MostToBreed && count / (2 * pairs) > 3 * overlap;
+        if (!isLong || !problem.Parts.Has(SearchParts.Windows))
         {
             workers[0].Cool(layout, from, budget);
             return;

@@ -64,7 +64,9 @@ internal sealed class Worker
         target.CopyFrom(Spare);
     }
 
-    /// <summary>Gives the layout's places to the job's parts, by size, and makes that the local solver's start.</summary>
+    /// <summary>
+    /// Gives the layout's places to the job's parts, by size, and makes that the local solver's start.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Assign(Problem problem)
     {

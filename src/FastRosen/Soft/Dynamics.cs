@@ -63,7 +63,7 @@ internal sealed class Dynamics<TLanes, TContainer>(Arena arena, OverlapEnergy<TL
         energy.Evaluate(slope);
         springs?.Pull(slope.From(energy.Tiles.RadiiStart));
 
-        // An obstacle resists all the stretches before it at once. They are made heavier, or the step would be unstable.
+        // An obstacle resists all the stretches before it at once. Unless they are heavier, the step is unstable.
         int anchored = (energy.Tiles.AnchoredNodes + energy.Tiles.SlabSize - 1) / energy.Tiles.SlabSize;
         for (int slab = 0; slab < anchored && anchored > 1; slab++)
             slope[2 * energy.Tiles.PartNodes + slab] /= 2 * anchored;

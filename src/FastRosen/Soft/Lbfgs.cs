@@ -95,8 +95,8 @@ internal sealed class Lbfgs<TLanes, TContainer>(Arena arena, OverlapEnergy<TLane
         float inverse = 1 / step, bend = (newSlope - slope) * inverse;
         if (bend > -1e-4f * slope && changeSquared > 0)
         {
-            curvature.Remember(
-                slot, bend, changeSquared, (withSteps - stepsBefore) * inverse, (withChanges - changesBefore) * inverse);
+            Vector4 onSteps = (withSteps - stepsBefore) * inverse, onChanges = (withChanges - changesBefore) * inverse;
+            curvature.Remember(slot, bend, changeSquared, onSteps, onChanges);
             (oldest, scale) = ((oldest + 1) & (Memory - 1), bend / changeSquared);
         }
         else
@@ -123,10 +123,13 @@ internal sealed class Lbfgs<TLanes, TContainer>(Arena arena, OverlapEnergy<TLane
         return TLanes.LessThan(TLanes.Of(LongestMove), longest).Bits() == 0 ? 1 : LongestMove / longest.Largest();
 
         [MethodImpl(Compile.Inline)]
-        static TLanes Combine(Buffer<float> vectors, int i, int length, Vector4 weights) =>
-            TLanes.MultiplyAdd(TLanes.Of(weights.X), TLanes.Load(vectors, i), TLanes.Of(weights.Y) * TLanes.Load(vectors, i + length))
-            + TLanes.MultiplyAdd(
-                TLanes.Of(weights.Z), TLanes.Load(vectors, i + 2 * length), TLanes.Of(weights.W) * TLanes.Load(vectors, i + 3 * length));
+        static TLanes Combine(Buffer<float> vectors, int i, int length, Vector4 weights)
+        {
+            TLanes a = TLanes.Load(vectors, i), b = TLanes.Load(vectors, i + length);
+            TLanes c = TLanes.Load(vectors, i + 2 * length), d = TLanes.Load(vectors, i + 3 * length);
+            return TLanes.MultiplyAdd(TLanes.Of(weights.X), a, TLanes.Of(weights.Y) * b)
+                + TLanes.MultiplyAdd(TLanes.Of(weights.Z), c, TLanes.Of(weights.W) * d);
+        }
     }
 
     /// <summary>

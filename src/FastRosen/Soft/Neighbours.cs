@@ -16,7 +16,8 @@ namespace FastRosen.Soft;
 /// <param name="Share">The third tile's share of the energy of these pairs.</param>
 /// <param name="RowsEnd">Where the rows end. They begin where those of the last source ended.</param>
 internal readonly record struct Source(
-    int Low, int High, float LowX, float LowY, float HighX, float HighY, float Up, float Carry, float Share, int RowsEnd);
+    int Low, int High, float LowX, float LowY, float HighX, float HighY,
+    float Up, float Carry, float Share, int RowsEnd);
 
 /// <summary>
 /// The circles that are within a skin of each part, in a form that needs no gather and no scatter. Each tile has
@@ -116,16 +117,19 @@ internal sealed class Neighbours<TLanes>
             int other = tree.Found[k] * Lanes;
             (double otherX, double otherY) = tiles.Origins[tree.Found[k]];
             Vector2 origin = new((float)(otherX - originX), (float)(otherY - originY));
-            TLanes x = TLanes.Load(allX, other) + TLanes.Of(origin.X), y = TLanes.Load(allY, other) + TLanes.Of(origin.Y);
+            TLanes x = TLanes.Load(allX, other) + TLanes.Of(origin.X);
+            TLanes y = TLanes.Load(allY, other) + TLanes.Of(origin.Y);
             TLanes radius = TLanes.Load(allRadii, other), set = default;
             uint candidates = box.Overlaps(x - radius, x + radius, y - radius, y + radius);
 
-            (x, y) = (TLanes.Load(allX, node) - TLanes.Of(origin.X), TLanes.Of(up) * TLanes.Load(allY, node) - TLanes.Of(origin.Y));
+            x = TLanes.Load(allX, node) - TLanes.Of(origin.X);
+            y = TLanes.Of(up) * TLanes.Load(allY, node) - TLanes.Of(origin.Y);
             radius = TLanes.Load(allRadii, node) + TLanes.Of(skin);
             for (; candidates != 0; candidates &= candidates - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(candidates), j = other + lane;
-                TLanes dx = x - TLanes.Of(allX[j]), dy = y - TLanes.Of(allY[j]), reach = radius + TLanes.Of(allRadii[j]);
+                TLanes dx = x - TLanes.Of(allX[j]), dy = y - TLanes.Of(allY[j]);
+                TLanes reach = radius + TLanes.Of(allRadii[j]);
                 TLanes isNear = TLanes.LessThan(TLanes.MultiplyAdd(dx, dx, dy * dy), reach * reach);
                 set |= isNear & TLanes.Of(ownBits[lane]);
             }
@@ -177,12 +181,14 @@ internal sealed class Neighbours<TLanes>
     private void AddRows(int node, int low, int high, TLanes set)
     {
         Buffer<float> radii = tiles.Radius, rows = Rows;
-        TLanes radius = TLanes.Load(radii, node), lowRadii = TLanes.Load(radii, low), highRadii = TLanes.Load(radii, high);
+        TLanes radius = TLanes.Load(radii, node);
+        TLanes lowRadii = TLanes.Load(radii, low), highRadii = TLanes.Load(radii, high);
         int end = rowsEnd;
         for (; set.Occupied() != 0; end += Lanes)
         {
             TLanes lanes = TLanes.TakeLowestBit(ref set, out TLanes isIdle);
-            TLanes reach = radius + TLanes.Pick(lowRadii, highRadii, lanes), stiffness = TLanes.Of(0.5f) / (reach * reach);
+            TLanes reach = radius + TLanes.Pick(lowRadii, highRadii, lanes);
+            TLanes stiffness = TLanes.Of(0.5f) / (reach * reach);
             TLanes.Select(isIdle, default, TLanes.Select(TLanes.OfBits(LaneBits), lanes, stiffness)).Store(rows, end);
         }
         rowsEnd = end;
@@ -214,6 +220,8 @@ internal sealed class Neighbours<TLanes>
         Rider,
     }
 
-    /// <summary>A tile with neighbours in it: where its sets are, and a bit for each lane whose set is not empty.</summary>
+    /// <summary>
+    /// A tile with neighbours in it: where its sets are, and a bit for each lane whose set is not empty.
+    /// </summary>
     private readonly record struct Near(int Node, Vector2 Origin, int Set, uint Lanes, Kind Kind);
 }

@@ -151,7 +151,8 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
             TLanes entry = TLanes.Load(rows, row);
             TLanes dx = x - TLanes.Pick(lowX, highX, entry), dy = y - TLanes.Pick(lowY, highY, entry);
             TLanes reach = radius + TLanes.Pick(lowRadii, highRadii, entry);
-            TLanes depth = TLanes.Max(TLanes.MultiplyAddNegated(dy, dy, TLanes.MultiplyAddNegated(dx, dx, reach * reach)), default);
+            TLanes depth = TLanes.MultiplyAddNegated(dy, dy, TLanes.MultiplyAddNegated(dx, dx, reach * reach));
+            depth = TLanes.Max(depth, default);
             TLanes push = depth * entry;
             along = TLanes.MultiplyAdd(push, dx, along);
             across = TLanes.MultiplyAdd(push, dy, across);

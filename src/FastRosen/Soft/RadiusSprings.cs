@@ -67,7 +67,8 @@ internal sealed class RadiusSprings<TLanes>(Arena arena, Tiles<TLanes> tiles)
         for (; rank + GroupSize <= count; rank += GroupSize)
         {
             Buffer<int> group = nodes.From(rank);
-            ref float a = ref values[group[0]], b = ref values[group[1]], c = ref values[group[2]], d = ref values[group[3]];
+            ref float a = ref values[group[0]], b = ref values[group[1]];
+            ref float c = ref values[group[2]], d = ref values[group[3]];
             float mean = (a + b + (c + d)) / GroupSize;
             (a, b, c, d) = (a - mean, b - mean, c - mean, d - mean);
         }

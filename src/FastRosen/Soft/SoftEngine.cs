@@ -47,7 +47,9 @@ internal abstract class SoftEngine(WorkMeter meter)
     /// <summary>Presses until the net forces are this share of a contact's, or the steps or the time run out.</summary>
     public abstract void Press(Circles layout, double pressure, double balance, int mostSteps, in Deadline deadline);
 
-    /// <summary>Takes a layout to be shaken, which may then change at any time until <see cref="EndShaking"/>.</summary>
+    /// <summary>
+    /// Takes a layout to be shaken, which may then change at any time until <see cref="EndShaking"/>.
+    /// </summary>
     public abstract void BeginShaking(Circles layout, RandomStream random);
 
     /// <summary>Heats the layout and lets it jostle. Returns false if it broke down.</summary>

@@ -20,6 +20,9 @@ internal sealed class TiledEngine<TLanes, TContainer> : SoftEngine
     /// <summary>Reading the clock takes about a hundredth of this work.</summary>
     private const int WorkBetweenClockReadings = 10_000;
 
+    /// <summary>The work of ranking a radius and tying it to its target.</summary>
+    private const int RankingWork = 10;
+
     /// <summary>Circles that have strayed so far as to cost this much more work are put in new tiles.</summary>
     private const double Straying = 1.15;
 
@@ -88,7 +91,7 @@ internal sealed class TiledEngine<TLanes, TContainer> : SoftEngine
         if (shake.Springs is { } holding)
         {
             springs.Tie(holding, random);
-            Meter.Charge(10 * energy.Tiles.PartNodes + 100);
+            Meter.Charge(RankingWork * (energy.Tiles.PartNodes + TLanes.Count));
         }
         energy.SetPressure(shake.Pressure);
         dynamics.Heat(shake.Temperature);
@@ -101,6 +104,7 @@ internal sealed class TiledEngine<TLanes, TContainer> : SoftEngine
 
     private void Start(Circles layout, double pressure)
     {
+        nextClockReading = Meter.Work + WorkBetweenClockReadings;
         energy.Start(layout);
         energy.SetPressure(pressure);
         minimiser.Start();

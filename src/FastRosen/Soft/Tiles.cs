@@ -168,7 +168,8 @@ internal sealed class Tiles<TLanes>
         float carried = 0, drift = 0, slip = 0;
         for (int slab = 0, node = 0; node < parts; slab++)
         {
-            float stretch = step * StretchUnit * direction[2 * parts + slab], total = moved[2 * parts + slab] += stretch;
+            float stretch = step * StretchUnit * direction[2 * parts + slab];
+            float total = moved[2 * parts + slab] += stretch;
             drift += node < AnchoredNodes ? total : 0;
             slip = float.MaxNative(slip, float.MaxNative(Math.Abs(drift), strain * Math.Abs(total)));
             TLanes own = TLanes.Of(stretch), earlier = TLanes.Of(carried);

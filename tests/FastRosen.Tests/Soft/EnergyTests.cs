@@ -32,8 +32,9 @@ public class EnergyTests
     {
         using var bench = new Workbench(SampleJob.Seeded(kind, count, width: width).LooseStart());
         Squeeze(bench.Circles, shift: 0);
-        Assert.Equal(
-            1, Vector512.IsHardwareAccelerated ? Gain<WideLanes<float>>(bench) : Gain<PortableLanes<float>>(bench), 0.02);
+        double gain =
+            Vector512.IsHardwareAccelerated ? Gain<WideLanes<float>>(bench) : Gain<PortableLanes<float>>(bench);
+        Assert.Equal(1, gain, 0.02);
     }
 
     [Fact]
@@ -139,7 +140,9 @@ public class EnergyTests
         return (energy, gradient);
     }
 
-    /// <summary>What a step gains by brute force, over what the gradient promises, whatever the variables mean.</summary>
+    /// <summary>
+    /// What a step gains by brute force, over what the gradient promises, whatever the variables mean.
+    /// </summary>
     private static double Gain<TLanes>(Workbench bench)
         where TLanes : struct, ILanes<TLanes, float>
     {

@@ -19,15 +19,26 @@ public static class LayoutAudit
     public static double WorstOverlap(SampleLayout layout, double length)
     {
         Strip strip = layout.Job.Strip;
-        Circle[] circles = [.. strip.Obstacles.Span, .. layout.Circles()];
         double least = double.IsFinite(length) ? 0 : double.NaN;
-        for (int index = strip.Obstacles.Length; index < circles.Length; index++)
+        foreach (Circle part in layout.Circles())
         {
-            Circle part = circles[index];
             double toEdge = Math.Min(Math.Min(part.X, length - part.X), Math.Min(part.Y, strip.Width - part.Y));
             least = Math.Min(least, toEdge - part.Radius - strip.Margin);
-            foreach (Circle other in circles.AsSpan(0, index))
-                least = Math.Min(least, Distance(part, other) - part.Radius - other.Radius - strip.Gap);
+        }
+
+        // In the order of their near rims, each meets the later ones only as far as it reaches.
+        Circle[] circles = [.. layout.Circles(), .. strip.Obstacles.Span];
+        (int Index, Circle Circle)[] all = [.. circles.Index().OrderBy(each => each.Item.X - each.Item.Radius)];
+        for (int rank = 0; rank < all.Length; rank++)
+        {
+            (int index, Circle circle) = all[rank];
+            foreach ((int otherIndex, Circle other) in all.AsSpan(rank + 1))
+            {
+                if (other.X - other.Radius > circle.X + circle.Radius + strip.Gap)
+                    break;
+                if (Math.Min(index, otherIndex) < layout.Job.Count)
+                    least = Math.Min(least, Distance(circle, other) - circle.Radius - other.Radius - strip.Gap);
+            }
         }
         return Math.Abs(least) / layout.Job.Radii.Max();
     }

@@ -28,14 +28,17 @@ internal static class PlainKernels
         for (int i = 0; i < circles.Count; i++)
         {
             for (int j = i + 1; j < circles.Total; j++)
-            {
-                double reach = circles.Radius[i] + circles.Radius[j], distance = reach + circles.Clearance(i, j);
-                squares += distance < reach ? Math.Pow((reach * reach - distance * distance) / (2 * reach), 2) : 0;
-            }
+                squares += SquaredOverlap(circles, circles.X[i], circles.Y[i], circles.Radius[i], j);
             for (int wall = Wall.Top; wall <= Wall.Start; wall++)
                 squares += Math.Pow(Math.Min(0, Wall.Clearance(circles, i, wall)), 2);
         }
         return squares / 2;
+    }
+
+    public static double SquaredOverlap(Circles circles, double x, double y, double radius, int other)
+    {
+        double reach = radius + circles.Radius[other], distance = reach + circles.Clearance(x, y, radius, other);
+        return distance < reach ? Math.Pow((reach * reach - distance * distance) / (2 * reach), 2) : 0;
     }
 
     private static double AgainstPair(Constraints constraints, int k)

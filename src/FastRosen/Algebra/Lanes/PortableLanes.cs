@@ -141,8 +141,9 @@ internal readonly unsafe struct PortableLanes<T>(Vector<T> value) : ILanes<Porta
     public uint Occupied() => Simd.Bits(Vector.Equals(Words, Vector<uint>.Zero)) ^ ((1u << Vector<uint>.Count) - 1);
 
     [MethodImpl(Compile.Inline)]
-    public Vector128<T> Fold() =>
-        Vector<byte>.Count == 32 ? lanes.AsVector256().GetLower() + lanes.AsVector256().GetUpper() : lanes.AsVector128();
+    public Vector128<T> Fold() => Vector<byte>.Count == 32
+        ? lanes.AsVector256().GetLower() + lanes.AsVector256().GetUpper()
+        : lanes.AsVector128();
 
     [MethodImpl(Compile.Inline)]
     public T Sum() => Vector128.Sum(Fold());
