@@ -14,6 +14,7 @@ internal sealed class Interruption : IDisposable
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
     private long firstRequest;
+    private volatile bool isArmed;
 
     public Interruption() => registrations =
     [
@@ -21,13 +22,20 @@ internal sealed class Interruption : IDisposable
         PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
     ];
 
-    public CancellationToken Token => source.Token;
+    /// <summary>Until this is called, a request ends the process as usual.</summary>
+    public CancellationToken Arm()
+    {
+        isArmed = true;
+        return source.Token;
+    }
 
     /// <summary>The source is left to the collector, since a handler may still be running on another thread.</summary>
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
     private void Handle(PosixSignalContext context)
     {
+        if (!isArmed)
+            return;
         long now = Environment.TickCount64, first = Interlocked.CompareExchange(ref firstRequest, now, 0);
         context.Cancel = first == 0 || now - first < EchoMilliseconds;
         source.Cancel();

@@ -43,8 +43,8 @@ public sealed class Solver : IDisposable
         Backend backend = BackendChoice.Resolve(options);
         Capacity = capacity;
         int threads = options.Threads > 0 ? options.Threads : Math.Min(Environment.ProcessorCount, MostThreads);
-        Local = new LocalSolver(arena, capacity, backend);
         bySize = new Ordering(arena, capacity);
+        Local = new LocalSolver(arena, capacity, backend);
         compaction = new Compaction(arena, capacity, Local);
         packer = canPack ? new Packer(arena, capacity, threads, Local, backend) : null;
         contacts = GC.AllocateUninitializedArray<Contact>(Certificate.MostContacts(capacity));

@@ -50,6 +50,9 @@ internal abstract class SolveCommand(string name, string description, Terminal t
 
     private int Run(ParseResult parsed)
     {
+        // It lasts until the files are written, so that Ctrl-C cannot lose a finished layout. It begins now, because
+        // the thread that it starts would hold up a small solve's first use of memory.
+        using var interruption = new Interruption();
         var outputs = new Outputs(parsed.GetValue(paths) ?? []);
         Job job = ReadJob(parsed, outputs);
         if (job.Circles > Solver.MaximumCapacity)
@@ -58,9 +61,7 @@ internal abstract class SolveCommand(string name, string description, Terminal t
                 $"The job has {job.Circles:N0} parts and obstacles; the limit is {Solver.MaximumCapacity:N0}."));
         }
 
-        // It lasts until the files are written, so that Ctrl-C cannot lose a finished layout.
-        using var interruption = new Interruption();
-        (LayoutFile layout, SolveResult result) = SolveTimed(parsed, job, interruption.Token);
+        (LayoutFile layout, SolveResult result) = SolveTimed(parsed, job, interruption.Arm());
         outputs.Write(layout, terminal);
 
         if (job.Unit == LengthUnit.Unspecified && outputs.HaveDrawing)

@@ -40,7 +40,7 @@ internal sealed class Compression(SoftEngine engine)
     private const double Heat = 0.07;
 
     /// <summary>A larger layout has more arches that could fall, so it is shaken longer.</summary>
-    private const int PartsPerRound = 6, LeastRounds = 4, MostRounds = 100, StepsPerRound = 30;
+    private const int PartsPerRound = 6, LeastRounds = 4, MostRounds = 125, StepsPerRound = 30;
 
     private readonly RandomStream random = new();
 

@@ -36,16 +36,16 @@ internal sealed class LocalSolver
     {
         Circles = new Circles(arena, capacity);
         Pairs = new PairList(arena, capacity);
-        Frontier = new Frontier(arena, capacity);
-        Greedy = new Greedy(arena, capacity, Frontier, Meter);
-        Engine = SoftEngine.Create<StripContainer>(arena, capacity, Meter);
-        Compression = new Compression(Engine);
         Best = new Solution(arena, capacity);
         found = new Certificate(arena, capacity);
         constraints = new Constraints(arena, Circles, Pairs);
         var matrix = new NormalMatrix(arena, constraints, backend, Meter);
         Newton = new Newton(arena, constraints, matrix);
         Rosen = new Rosen(arena, constraints, matrix);
+        Engine = SoftEngine.Create<StripContainer>(arena, capacity, Meter);
+        Compression = new Compression(Engine);
+        Frontier = new Frontier(arena, capacity);
+        Greedy = new Greedy(arena, capacity, Frontier, Meter);
     }
 
     /// <summary>The layout being worked on. A caller puts the start here.</summary>

@@ -10,17 +10,17 @@ namespace FastRosen.Search;
 internal readonly record struct BreedingPlan(int Founders, double FounderShare, double ChildShare)
 {
     /// <summary>The share of the budget for founders, unless one founder needs nearly all.</summary>
-    public const double Founding = 0.4;
+    public const double Founding = 0.33;
 
     private const double NearlyAll = 0.7;
 
     /// <summary>
     /// A founder's work, for 25 parts and a budget of 10⁹, and the powers of both that it grows with.
     /// </summary>
-    private const double FounderWork = 1e6, PartsPower = 2.05, BudgetPower = 0.4;
+    private const double FounderWork = 9e5, PartsPower = 2.05, BudgetPower = 0.4;
 
     /// <summary>A child's work, as a share of a founder's, for 25 parts, and the power that it falls with.</summary>
-    private const double ChildWork = 0.8, ChildPower = 0.55;
+    private const double ChildWork = 0.7, ChildPower = 0.55;
 
     /// <summary>The share of the founders that breed, and the power of the budget left by which they dwindle.</summary>
     private const double Breeding = 0.08, Dwindling = 1.3;

@@ -22,7 +22,7 @@ internal readonly struct CoolingSchedule(Sizes sizes)
 
         // Both are over the pressure. The radii begin all but free, and the layout just molten.
         double stiffness = Between(Fit(1.5, 2.2), Fit(500, 200), Math.Pow(progress, Fit(2.6, 1.8)));
-        double heat = Fit(0.085, 0.095) * Math.Pow(1 - progress, 2.35);
+        double heat = 0.097 * Math.Pow(1 - progress, 2.35);
         var springs = new Springs(targets, (float)(pressure * stiffness), Restoring: (float)Fit(0.3, 0.2), Reset());
         return new Shake(pressure, pressure * heat, Steps: (int)Math.Round(Fit(6, 11)), springs);
     }

@@ -14,18 +14,21 @@ internal sealed class Island(
     private const int MostPartsToMove = 400;
 
     /// <summary>The work for moves over that for variable radii, in a founder and in a child.</summary>
-    private const double FounderMoves = 0.1, ChildMoves = 0.6;
+    private const double FounderMoves = 0.07, ChildMoves = 0.6;
 
     /// <summary>That falls with this power of the parts, and is so many times more where sizes are few.</summary>
     private const double MovesPower = 0.15, FewMoves = 4;
 
     /// <summary>The chance that a child has two parents, and the share of its budget for finding the cut.</summary>
-    private const double CrossoverChance = 0.75, CrossoverShare = 0.25;
+    private const double CrossoverChance = 0.7, CrossoverShare = 0.25;
+
+    /// <summary>The chance that a child's radii are freed again.</summary>
+    private const double RewarmChance = 0.75;
 
     /// <summary>
-    /// The chance that a child's radii are freed again, where in their schedule, and give or take what share.
+    /// About where in their schedule, give or take a share. A larger layout has more to lose, and enters later.
     /// </summary>
-    private const double RewarmChance = 0.8, RewarmFrom = 0.16, RewarmSpread = 0.6;
+    private const double RewarmFrom = 0.12, LatestRewarmFrom = 0.55, RewarmSpread = 0.6;
 
     /// <summary>The temperatures at which moves begin and end.</summary>
     private const double Warm = 0.075, Cold = 0.025;
@@ -75,7 +78,8 @@ internal sealed class Island(
         }
         if (parts.Has(SearchParts.VariableRadii) && random.Next() < RewarmChance)
         {
-            double from = RewarmFrom * (1 + RewarmSpread * random.NextSigned());
+            double from = Math.Min(LatestRewarmFrom, RewarmFrom * Math.Sqrt(layout.Count / TypicalParts))
+                * (1 + RewarmSpread * random.NextSigned());
             variableRadii.Run(layout, from, budget.Share(CoolingShare(ChildMoves) * (1 - budget.Progress)));
         }
         Offer(layout, parent, Warm * Math.Pow(2, random.NextSigned()), budget.Share(1));

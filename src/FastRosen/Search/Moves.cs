@@ -10,7 +10,7 @@ namespace FastRosen.Search;
 internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, RandomStream random)
 {
     /// <summary>The shares of moves into holes and of shakes, where there are sizes to swap.</summary>
-    private const double HoleShare = 0.09, ShakeShare = 0.035;
+    private const double HoleShare = 0.13, ShakeShare = 0.035;
 
     /// <summary>How far apart two swapped sizes typically are, as a share of the number of sizes.</summary>
     private const double SwapReach = 0.11;

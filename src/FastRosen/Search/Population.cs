@@ -11,7 +11,7 @@ internal sealed class Population(Arena arena, int capacity)
     private const int SharedCircles = 25_000, LeastRoom = 8;
 
     /// <summary>Layouts whose lengths agree this well are taken for close variants of one.</summary>
-    private const double Alike = 2e-4;
+    private const double Alike = 1e-4;
 
     private readonly Buffer<Member> members = arena.Take<Member>(MostMembers);
     private readonly Buffer<double> store =
