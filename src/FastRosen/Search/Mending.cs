@@ -59,18 +59,18 @@ internal sealed class Mending
     private void MendStretch(Circles layout, Window window, double mostGrowth)
     {
         search.Lead.Meter.Charge(4 * layout.Total);
-        if (!window.TryExtract(layout, piece))
+        if (!window.TryExtract(layout, piece, out Walls walls))
             return;
         search.Team.Run(improve, search.Workers.Length);
         Population best = search.Lead.Island.Population;
         foreach (Worker worker in search.Workers)
             best = worker.Island.Population.Length(0) < best.Length(0) ? worker.Island.Population : best;
-        if (!(best.Length(0) < layout.Length + mostGrowth))
+        if (!(best.Length(0) < piece.Length + mostGrowth))
             return;
         best.CopyTo(0, search.Lead.Spare);
         along.SortBy(search.Lead.Spare.X, window.Count);
         piece.CopyFrom(search.Lead.Spare, along);
-        window.Insert(piece, layout, layout.Length);
+        window.Insert(piece, layout, walls);
     }
 
     private void Improve(int index)

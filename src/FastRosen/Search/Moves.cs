@@ -150,11 +150,11 @@ internal sealed class Moves(Arena arena, int capacity, SoftEngine engine, Random
     /// <summary>Relaxes only a window of the trial, and returns the change of enthalpy, or infinity.</summary>
     private double Relax(Window window, double limit)
     {
-        if (!window.TryExtract(Trial, piece))
+        if (!window.TryExtract(Trial, piece, out Walls walls))
             return double.PositiveInfinity;
         double change = engine.RelaxBy(piece, SoftEngine.SearchPressure, limit);
         if (double.IsFinite(change))
-            window.Insert(piece, Trial, Trial.Length);
+            window.Insert(piece, Trial, walls);
         return change;
     }
 

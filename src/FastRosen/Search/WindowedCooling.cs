@@ -18,6 +18,7 @@ internal sealed class WindowedCooling
     private readonly Worker[] workers;
     private readonly Circles[] pieces;
     private readonly Window[] windows;
+    private readonly Walls[] walls;
     private readonly Action<int> cool;
     private Budget batchBudget;
     private double entry;
@@ -28,7 +29,7 @@ internal sealed class WindowedCooling
         pieces = new Circles[workers.Length];
         for (int k = 0; k < pieces.Length; k++)
             pieces[k] = new Circles(arena, Math.Min(capacity, WindowCapacity));
-        windows = new Window[workers.Length];
+        (windows, walls) = (new Window[workers.Length], new Walls[workers.Length]);
         cool = index => workers[index].Cool(pieces[index], entry, batchBudget.On(workers[index].Meter));
     }
 
@@ -57,16 +58,15 @@ internal sealed class WindowedCooling
                 windows[taken] = new Window(
                     (int)(index * count / (2 * pairs)) - extra,
                     Math.Min(count, (int)((index + 1) * count / (2 * pairs)) + extra));
-                taken += windows[taken].TryExtract(layout, pieces[taken]) ? 1 : 0;
+                taken += windows[taken].TryExtract(layout, pieces[taken], out walls[taken]) ? 1 : 0;
             }
             batchBudget = budget.Share((1 - budget.Progress) / (2 * batches - batch));
-            double length = layout.Length;
             if (taken > 0)
                 team.Run(cool, taken);
 
             // From the end, so that each window's shift leaves the earlier ones where they were extracted.
             while (--taken >= 0)
-                windows[taken].Insert(pieces[taken], layout, length);
+                windows[taken].Insert(pieces[taken], layout, walls[taken]);
             workers[0].SortInto(layout, layout);
         }
     }

@@ -66,14 +66,28 @@ public class EnergyTests
         layout.Radius[60] *= 1.3;
         double before = Enthalpy();
         Window window = Window.Around(60, 30, layout.Count);
-        Assert.True(window.TryExtract(layout, piece));
+        Assert.True(window.TryExtract(layout, piece, out Walls walls));
         double change = bench.Local.Engine.RelaxBy(piece, SoftEngine.SearchPressure, double.PositiveInfinity);
-        window.Insert(piece, layout, layout.Length);
+        window.Insert(piece, layout, walls);
         Assert.True(change < 0);
         Assert.Equal(Enthalpy() - before, change, 1e-3);
 
         double Enthalpy() =>
             layout.Length + PlainKernels.OverlapEnergy(layout) / (SoftEngine.SearchPressure * layout.Width / 2);
+    }
+
+    [Fact]
+    public void A_window_whose_border_lets_its_parts_through_still_ends_before_the_rest()
+    {
+        // Two parts at the bottom, with no more of a border than one at the top, and the rest far behind.
+        using var bench = new Workbench(SampleLayout.Of(
+            new Strip(8), new(1, 1, 1), new(3, 1, 1), new(5, 7, 1), new(20, 1, 1), new(100, 1, 1)));
+        Circles layout = bench.Circles, piece = new(bench.Arena, 5);
+        var window = new Window(0, 2);
+        Assert.True(window.TryExtract(layout, piece, out Walls walls));
+        bench.Local.Engine.Press(piece, 0.01, 0.01, 1000, default);
+        window.Insert(piece, layout, walls);
+        Assert.InRange(layout.X[3], 14, 20);
     }
 
     [Fact]
