@@ -32,7 +32,7 @@ internal readonly record struct Allowance(double Search, double Limit)
 
         // A handful of parts has few arrangements. In a long job, working obstacles in comes on top of the search.
         double search = Second * Math.Min(1, (1 + (double)job.Count * job.Count / 6) / EffortsPerSecond);
-        bool hasExtra = job.Count is > Schedule.MostPartsAroundObstacles and <= MostPartsForExtra;
+        bool hasExtra = job.Count is > Schedule.MostAroundObstacles and <= MostPartsForExtra;
         return new(search / (1 - (hasExtra ? ObstacleFitting.Share(job.Total - job.Count) : 0)), DefaultLimit);
     }
 }

@@ -12,11 +12,14 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     /// <summary>The strip counts as cut already for as long as obstacles cover this share of it.</summary>
     private const double Cut = 0.5;
 
+    private const double SmallLayoutShare = 0.5;
+
     private readonly Ordering byStart = new(arena, capacity);
     private readonly ObstacleFitting fitting = new(arena, capacity, search, mending);
     private readonly Circles settled = new(arena, capacity);
     private double front;
     private int obstaclesAhead;
+    private bool isSmallAmongObstacles;
 
     /// <summary>The parts that go on the free strip, and no obstacles.</summary>
     public Circles Job { get; } = new(arena, capacity);
@@ -27,8 +30,11 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
     /// <summary>The length that it is expected to have when hard.</summary>
     public double Length { get; private set; }
 
-    /// <summary>The share of a budget that working the obstacles in deserves.</summary>
-    public double ObstacleShare => ObstacleFitting.Share(obstaclesAhead);
+    /// <summary>
+    /// The share of a budget that working the obstacles in deserves. A small layout is then searched again as a whole.
+    /// </summary>
+    public double ObstacleShare =>
+        Math.Max(ObstacleFitting.Share(obstaclesAhead), isSmallAmongObstacles ? SmallLayoutShare : 0);
 
     /// <summary>The length at which a draft ties with a layout of the whole job, but for the obstacles ahead.</summary>
     public double ToBeat(double wholeLength) => wholeLength - front;
@@ -61,6 +67,7 @@ internal sealed class Draft(Arena arena, int capacity, SearchState search, Mendi
             target.Set(target.Count++, feasible, part);
         }
         Job.Total = Job.Count;
+        isSmallAmongObstacles = obstacles > 0 && Job.Count <= ObstacleFitting.MostToRearrange;
     }
 
     public void Offer(Circles layout, double length)

@@ -59,6 +59,9 @@ internal sealed class Drafting
 
     private Worker Lead => search.Lead;
 
+    private bool CanMelt => draft.Job.Count > 0 && (1 - search.Budget.Progress) * search.Budget.ExpectedWork
+        * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
+
     /// <summary>Sets aside the parts that the best layout so far has in the holes of what is cut already.</summary>
     public void Begin() => draft.Begin(search.Best.Circles);
 
@@ -111,9 +114,6 @@ internal sealed class Drafting
                 search.AdjustReserve();
         }
     }
-
-    private bool CanMelt => draft.Job.Count > 0 && (1 - search.Budget.Progress) * search.Budget.ExpectedWork
-        * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
 
     /// <summary>About the length that a melt would have, judged from an even sample of the parts.</summary>
     private double TryMelt(in Budget budget)

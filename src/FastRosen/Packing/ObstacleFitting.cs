@@ -19,7 +19,7 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
     private const double LiftingCost = 0.8;
 
     /// <summary>No search rearranges more parts than this well enough in its share of a budget.</summary>
-    private const int MostToRearrange = 300;
+    public const int MostToRearrange = 300;
 
     /// <summary>The end of the layout gets as much of the budget as so many obstacles.</summary>
     private const int EndWeight = 2;
@@ -68,7 +68,10 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
             if (from < layout.Length && !budget.IsOver)
                 Rearrange(layout, from, to, budget.Share((1 - budget.Progress) / (Math.Max(1, ahead--) + EndWeight)));
         }
-        Lift(layout, budget);
+        bool isSmall = layout.Count <= MostToRearrange;
+        Lift(layout, budget.Share(isSmall ? 0 : 1));
+        if (isSmall)
+            mending.Mend(layout, all, budget.Share(1));
     }
 
     private bool IsHit(Circles layout, int part, bool isMirrored = false) => grid.Query(

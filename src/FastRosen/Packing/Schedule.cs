@@ -16,8 +16,10 @@ internal sealed class Schedule
     /// </summary>
     private const int MostToPlaceSingly = 50_000;
 
-    /// <summary>A melt of more parts no longer flows past obstacles.</summary>
-    public const int MostPartsAroundObstacles = 300;
+    /// <summary>
+    /// A melt of more parts no longer flows past obstacles, and more obstacles would be most of its work.
+    /// </summary>
+    public const int MostAroundObstacles = 300;
 
     private readonly SearchState search;
     private readonly Evolution evolution;
@@ -35,8 +37,14 @@ internal sealed class Schedule
 
     private Worker Lead => search.Lead;
 
-    private bool Breeds => Problem.Job.Total <= SearchState.MostToBreed
-        && (!Problem.Job.HasObstacles || Problem.Job.Count <= MostPartsAroundObstacles);
+    private bool Breeds => Problem.Job.HasObstacles
+        ? Math.Max(Problem.Job.Count, Problem.Job.Total - Problem.Job.Count) <= MostAroundObstacles
+        : Problem.Job.Count <= SearchState.MostToBreed;
+
+    /// <summary>Whether cells are sure to serve: few sizes, and no more abreast than a cell holds twice.</summary>
+    private bool IsVastOrder => Problem.Job.Count > MostToPlaceSingly && !Problem.Job.HasObstacles
+        && Problem.Sizes.Count <= PriceList.MostSizes
+        && Problem.Job.Width < Pattern.MostCircles * Problem.Sizes.Radius(0);
 
     /// <summary>Searches the surveyed problem, and leaves the result in the search's state.</summary>
     /// <param name="work">For each thread; infinite to use all the time.</param>
@@ -46,8 +54,7 @@ internal sealed class Schedule
     public void Run(double work, long seed, in Deadline deadline, IImprovementListener listener)
     {
         search.Begin(work, seed, deadline, listener);
-        bool isVast = work > 0 && Problem.Job.Count > MostToPlaceSingly && Problem.Sizes.Count <= PriceList.MostSizes
-            && !Problem.Job.HasObstacles;
+        bool isVast = work > 0 && IsVastOrder;
         Lead.Layout.CopyFrom(Problem.Job);
         if (isVast)
             Lead.Lattices.TryLay(Problem.Job, Problem.Sizes, Problem.Sizes.Count, 0, Lead.Layout, deadline);

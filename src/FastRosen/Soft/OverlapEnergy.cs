@@ -26,6 +26,9 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
     /// <summary>The work of an evaluation and its step: once, for each tile, and for each row.</summary>
     private const int StepWork = 130, TileWork = 60, RowWork = 4;
 
+    /// <summary>The work of putting an obstacle in a tile.</summary>
+    private const int ObstacleWork = 10;
+
     /// <summary>A listing is as much work as so many evaluations.</summary>
     private const int ListingWork = 3;
 
@@ -61,6 +64,7 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
     public void Start(Circles layout)
     {
         Tiles.Load(layout, TContainer.IsPeriodic);
+        meter.Charge(ObstacleWork * (layout.Total - layout.Count));
         (lengthAtStart, IsBroken, skin) = (layout.Length, false, Skin);
         ListPairs();
     }
@@ -179,7 +183,7 @@ internal sealed class OverlapEnergy<TLanes, TContainer>
         {
             bool fits = neighbours.TryList(skin, TContainer.IsPeriodic);
             Work = StepWork + TileWork * Tiles.PartNodes / Lanes + RowWork * neighbours.RowCount;
-            meter.Charge(ListingWork * Work);
+            meter.Charge(ListingWork * Work + Tiles.Nodes - Tiles.PartNodes);
             if (fits)
                 return;
             IsBroken = ++thinnings > MostThinnings;

@@ -31,7 +31,7 @@ public class OrderTests
     [Fact]
     public void Thirty_sizes_do_not_switch_the_cells_off()
     {
-        SampleJob job = Order([.. Enumerable.Range(0, 30).Select(size => (250, 30.0 + 6 * size))]);
+        SampleJob job = Order([.. Enumerable.Range(0, 30).Select(size => (600, 30.0 + 6 * size))]);
         Assert.InRange(Solve.Packed(job, effort: 100).Length, 0, 0.995 * WithoutCells(job, effort: 100));
     }
 
@@ -68,6 +68,15 @@ public class OrderTests
         SampleJob next = Shop with { Strip = Shop.Strip with { Obstacles = cut.Circles() } };
         double alone = Solve.Packed(Shop, effort: 25).Length;
         Assert.InRange(Solve.Packed(next, effort: 35).Length - cut.Length, 0, 1.005 * alone);
+    }
+
+    [Fact]
+    public void A_few_parts_behind_thousands_of_cut_ones_are_searched_as_well_as_on_a_new_strip()
+    {
+        SampleLayout cut = Solve.Packed(SampleJob.Identical(12, 2000, radius: 0.6));
+        var job = SampleJob.Seeded(JobKind.Uniform, 50, width: 12);
+        SampleJob next = job with { Strip = job.Strip with { Obstacles = cut.Circles() } };
+        Assert.InRange(Solve.Packed(next, effort: 20).Length - cut.Length, 0, 1.005 * Solve.Packed(job, 20).Length);
     }
 
     [Theory]
