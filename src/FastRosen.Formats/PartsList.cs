@@ -4,11 +4,18 @@ using FastRosen.Formats.Tables;
 
 namespace FastRosen.Formats;
 
-/// <summary>An order, with its quantities expanded: one id and one radius for each copy.</summary>
+/// <summary>An order: its lines, and one id and one radius for each copy.</summary>
 public sealed class PartsList
 {
-    internal PartsList(string[] ids, double[] radii, LengthUnit unit, ListReport report) =>
-        (Ids, Radii, Unit, Report) = (ids, radii, unit, report);
+    internal PartsList(IReadOnlyList<ListedPart> lines, LengthUnit unit, ListReport report)
+    {
+        (Lines, Unit, Report) = (lines, unit, report);
+        Ids = [.. lines.SelectMany(line => Enumerable.Repeat(line.Id, line.Part.Quantity ?? 1))];
+        Radii = lines.SelectMany(line => Enumerable.Repeat(line.Part.Radius, line.Part.Quantity ?? 1)).ToArray();
+    }
+
+    /// <summary>The lines as listed, with their bores, values and materials.</summary>
+    public IReadOnlyList<ListedPart> Lines { get; }
 
     /// <summary>The id of each copy. A part without one has its number in the list.</summary>
     public IReadOnlyList<string> Ids { get; }

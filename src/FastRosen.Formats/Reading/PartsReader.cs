@@ -30,10 +30,8 @@ internal sealed class PartsReader(Table table, ReadOptions options)
         if (copies == 0)
             throw new InputException(table.Name, "the list is empty: it has no parts.");
         unused.Warn();
-        List<OrderLine> lines = list.Report.Lines;
         return new PartsList(
-            [.. lines.SelectMany(line => Enumerable.Repeat(line.Id, line.Count))],
-            [.. lines.SelectMany(line => Enumerable.Repeat(line.Radius, line.Count))],
+            [.. list.Report.Lines.Select(line => new ListedPart(line.Id, new RoundPart(line.Radius, line.Count)))],
             list.Unit,
             list.Report);
     }

@@ -1,0 +1,19 @@
+namespace FastRosen.Formats;
+
+/// <summary>One line of a parts list, before its quantity is expanded.</summary>
+public sealed class ListedPart
+{
+    internal ListedPart(string id, RoundPart part) => (Id, Part) = (id, part);
+
+    /// <summary>The id. A part without one has its number in the list.</summary>
+    public string Id { get; }
+
+    /// <summary>The sizes, and the quantity and the value if the list gives them.</summary>
+    public RoundPart Part { get; }
+
+    /// <summary>The material and the thickness, such as "S235, 3". Empty if the list names neither.</summary>
+    public string Material { get; internal init; } = "";
+
+    /// <summary>A drawing's inner contours other than the bore, measured from the part's centre.</summary>
+    internal IReadOnlyList<Contour> Holes { get; init; } = [];
+}
