@@ -26,17 +26,13 @@ internal static class JobCheck
             throw Bad($"The job has {total} parts and obstacles, but the solver's capacity is {capacity}.");
         if (!(double.IsFinite(strip.Width) && strip.Width > 0))
             throw Bad($"The width is {strip.Width}; it must be positive and finite.");
-        if (!(double.IsFinite(strip.Gap) && strip.Gap >= 0))
-            throw Bad($"The gap is {strip.Gap}; it must be finite and not negative.");
-        if (!(double.IsFinite(strip.Margin) && strip.Margin >= 0))
-            throw Bad($"The margin is {strip.Margin}; it must be finite and not negative.");
+        Clearances(strip.Gap, strip.Margin);
 
         double largest = 0, usable = strip.Width - 2 * strip.Margin;
         for (int part = 0; part < radii.Length; part++)
         {
             double radius = radii[part];
-            if (!(double.IsFinite(radius) && radius > 0))
-                throw Bad(part, $"has a radius of {radius}; a radius must be positive and finite");
+            Radius(part, radius);
             if (2 * radius > usable + Math.Min(WidthRounding * strip.Width, 100 * WidthRounding * radius))
             {
                 string margins = strip.Margin > 0 ? Invariant($" less two margins of {strip.Margin}") : "";
@@ -46,16 +42,41 @@ internal static class JobCheck
             largest = Math.Max(largest, radius);
         }
         for (int part = 0; part < radii.Length; part++)
-        {
-            if (radii[part] < SmallestInRadii * largest)
-                throw Bad(part, $"has a radius of {radii[part]}, under a ten-millionth of the largest, {largest}");
-        }
+            Discernible(part, radii[part], largest);
+        Scale(largest, Math.Max(strip.Width, strip.Gap), strip.Obstacles.Span);
+        return largest;
+    }
+
+    public static void Clearances(double gap, double margin)
+    {
+        if (!(double.IsFinite(gap) && gap >= 0))
+            throw Bad($"The gap is {gap}; it must be finite and not negative.");
+        if (!(double.IsFinite(margin) && margin >= 0))
+            throw Bad($"The margin is {margin}; it must be finite and not negative.");
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static void Radius(int part, double radius)
+    {
+        if (!(double.IsFinite(radius) && radius > 0))
+            throw Bad(part, $"has a radius of {radius}; a radius must be positive and finite");
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static void Discernible(int part, double radius, double largest)
+    {
+        if (radius < SmallestInRadii * largest)
+            throw Bad(part, $"has a radius of {radius}, under a ten-millionth of the largest, {largest}");
+    }
+
+    /// <summary>Checks that doubles can hold the stock's extent and its obstacles beside the largest radius.</summary>
+    public static void Scale(double largest, double extent, ReadOnlySpan<Circle> obstacles)
+    {
         if (largest is < 1e-100 or > 1e100)
             throw Bad($"The largest radius is {largest}; choose a unit that puts it between 1e-100 and 1e100.");
-        if (Math.Max(strip.Width, strip.Gap) > FurthestInRadii * largest)
-            throw Bad($"The width or the gap is over {Furthest}, {largest}; check the units.");
-        Obstacles(strip.Obstacles.Span, FurthestInRadii * largest);
-        return largest;
+        if (extent > FurthestInRadii * largest)
+            throw Bad($"The length, the width or the gap is over {Furthest}, {largest}; check the units.");
+        Obstacles(obstacles, FurthestInRadii * largest);
     }
 
     /// <summary>Checks the arrays that a result goes to.</summary>
@@ -124,7 +145,7 @@ internal static class JobCheck
         }
     }
 
-    private static ArgumentException Bad(FormattableString message) => new(Invariant(message));
+    public static ArgumentException Bad(FormattableString message) => new(Invariant(message));
 
-    private static InvalidPartException Bad(int part, FormattableString reason) => new(part, Invariant(reason));
+    public static InvalidPartException Bad(int part, FormattableString reason) => new(part, Invariant(reason));
 }

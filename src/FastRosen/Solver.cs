@@ -1,4 +1,5 @@
 using FastRosen.Algebra;
+using FastRosen.Cutting;
 using FastRosen.Geometry;
 using FastRosen.Local;
 using FastRosen.Packing;
@@ -15,10 +16,11 @@ public sealed class Solver : IDisposable
     private const int MostThreads = 1024;
 
     /// <summary>The time, for each circle, that making a stopped solve feasible and writing it out can take.</summary>
-    private const double WrapUpSeconds = 0.4e-6;
+    private const double WrapUpSeconds = 0.4e-6, PlanningSeconds = 1e-6;
 
     private readonly Arena arena = new();
     private readonly Packer? packer;
+    private readonly Cutter? cutter;
     private readonly Ordering bySize;
     private readonly Compaction compaction;
     private readonly Contact[] contacts;
@@ -31,12 +33,12 @@ public sealed class Solver : IDisposable
     /// <exception cref="ArgumentException">The capacity or an option is out of range.</exception>
     /// <exception cref="DllNotFoundException">A back end was asked for and cannot be loaded.</exception>
     public Solver(int capacity, SolverOptions options = default)
-        : this(capacity, options, canPack: true)
+        : this(capacity, options, canPack: true, canPlan: true)
     {
     }
 
-    /// <summary>A program that only compacts one layout is spared the search's set-up.</summary>
-    internal Solver(int capacity, SolverOptions options, bool canPack)
+    /// <summary>A program that solves one job is spared the set-up for other kinds.</summary>
+    internal Solver(int capacity, SolverOptions options, bool canPack, bool canPlan = false)
     {
         JobCheck.Range("capacity", capacity, 1, MaximumCapacity);
         JobCheck.Range("number of threads", options.Threads, 0, MostThreads);
@@ -47,6 +49,7 @@ public sealed class Solver : IDisposable
         Local = new LocalSolver(arena, capacity, backend);
         compaction = new Compaction(arena, capacity, Local);
         packer = canPack ? new Packer(arena, capacity, threads, Local, backend) : null;
+        cutter = canPlan ? new Cutter(arena, capacity, Packer) : null;
         contacts = GC.AllocateUninitializedArray<Contact>(Certificate.MostContacts(capacity));
     }
 
@@ -97,14 +100,16 @@ public sealed class Solver : IDisposable
             JobCheck.Options(options);
             Units units = Packer.Load(strip, radii);
             double bound = LowerBound.Of(Packer.Job, bySize);
+            var allowance = Allowance.For(options, radii.Length, strip.Obstacles.Length);
             Deadline deadline = DeadlineFor(began, options.TimeLimit, Packer.Job, cancellation);
             long steps = Packer.Steps;
             Packer.Reporter.Begin(options.OnImprovement, units, Units.AreaLength(strip, radii), began);
-            deadline = Packer.Run(Allowance.For(options, Packer.Job), options.Seed, deadline);
+            Packer.Search.Reset(options.Seed);
+            deadline = Packer.Run(allowance.Search, deadline.Within(Local.Meter, allowance.Limit));
             units.Store(Packer.Best.Circles, strip, radii, x, y);
             return Report(Packer.Best, units, strip, radii, x, bound, began) with
             {
-                Status = StatusOf(Packer.Best, deadline),
+                Status = StatusOf(Packer.Best.IsMinimum, deadline),
                 Iterations = Packer.Steps - steps,
             };
         }
@@ -140,7 +145,7 @@ public sealed class Solver : IDisposable
             JobCheck.Options(options, radii.Length);
             int placed = radii.Length - options.AddedParts;
             JobCheck.Positions(x[..placed], y[..placed], largest);
-            var units = new Units(strip, radii, x[..placed]);
+            var units = Units.For(strip, radii, x[..placed]);
             units.Load(strip, radii, x[..placed], y, compaction.Start);
             double bound = LowerBound.Of(compaction.Start, bySize);
             Deadline deadline = DeadlineFor(began, options.TimeLimit, compaction.Start, cancellation);
@@ -149,7 +154,7 @@ public sealed class Solver : IDisposable
                 units.Store(Local.Best.Circles, strip, radii, x, y);
             return Report(Local.Best, units, strip, radii, x, bound, began) with
             {
-                Status = StatusOf(Local.Best, deadline),
+                Status = StatusOf(Local.Best.IsMinimum, deadline),
                 Iterations = Local.Steps - steps,
             };
         }
@@ -158,6 +163,30 @@ public sealed class Solver : IDisposable
             Leave();
         }
     }
+
+    /// <summary>Plans an order on the cheapest stock, with the last sheet as short as the budget allows.</summary>
+    /// <param name="job">The order and the stock.</param>
+    /// <param name="plan">Receives the plan. It stays as it was if the job is refused.</param>
+    /// <param name="options">The budget and the seed.</param>
+    /// <param name="cancellation">Ends the search early, with the best plan so far.</param>
+    /// <exception cref="ArgumentException">The job is empty or impossible, or a number is out of range.</exception>
+    /// <exception cref="InvalidOperationException">Another call is running, or the solver is disposed.</exception>
+    public void Plan(
+        CuttingJob job, CuttingPlan plan, PackOptions options = default, CancellationToken cancellation = default) =>
+        Cut(job, isFill: false, plan, options, cancellation);
+
+    /// <summary>Puts as much value on one sheet as the budget allows.</summary>
+    /// <param name="job">The parts to choose from, and one size of sheet.</param>
+    /// <param name="plan">Receives the plan. It stays as it was if the job is refused.</param>
+    /// <param name="options">The budget and the seed.</param>
+    /// <param name="cancellation">Ends the search early, with the best plan so far.</param>
+    /// <exception cref="ArgumentException">
+    /// The job is empty or impossible, a number is out of range, or the sheet may hold more parts than the capacity.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">Another call is running, or the solver is disposed.</exception>
+    public void Fill(
+        CuttingJob job, CuttingPlan plan, PackOptions options = default, CancellationToken cancellation = default) =>
+        Cut(job, isFill: true, plan, options, cancellation);
 
     /// <summary>Frees the memory and ends the threads.</summary>
     /// <exception cref="InvalidOperationException">A call is running.</exception>
@@ -173,11 +202,37 @@ public sealed class Solver : IDisposable
         }
     }
 
+    internal void Cut(
+        in CuttingJob job, bool isFill, CuttingPlan plan, in PackOptions options, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        long began = Stopwatch.GetTimestamp();
+        Enter();
+        try
+        {
+            (int needed, int parts) = PlanCheck.Job(job, isFill);
+            if (needed > Math.Min(Capacity, plan.Capacity))
+            {
+                string owner = needed > Capacity ? "solver" : "plan";
+                throw JobCheck.Bad(
+                    $"The job needs a capacity of {needed}, but the {owner}'s is {Math.Min(Capacity, plan.Capacity)}.");
+            }
+            JobCheck.Options(options);
+            var deadline = Deadline.After(began, options.TimeLimit, cancellation);
+            deadline = cutter!.Run(job, isFill, parts, plan, options, deadline.Earlier(PlanningSeconds * parts), began);
+            (plan.Status, plan.Elapsed) = (StatusOf(cutter.IsMinimum, deadline), Stopwatch.GetElapsedTime(began));
+        }
+        finally
+        {
+            Leave();
+        }
+    }
+
     private static Deadline DeadlineFor(long began, TimeSpan? limit, Circles job, CancellationToken cancellation) =>
         Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * job.Total);
 
-    private static SolveStatus StatusOf(Solution solution, in Deadline deadline) =>
-        solution.IsMinimum ? SolveStatus.LocalMinimum
+    private static SolveStatus StatusOf(bool isMinimum, in Deadline deadline) =>
+        isMinimum ? SolveStatus.LocalMinimum
         : deadline.IsCancelled ? SolveStatus.Cancelled
         : deadline.IsOutOfWork ? SolveStatus.EffortLimit
         : deadline.IsOutOfTime ? SolveStatus.TimeLimit

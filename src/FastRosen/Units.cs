@@ -14,18 +14,47 @@ internal readonly struct Units
     /// </summary>
     private const double Quantum = 1.0 / (1L << 40);
 
-    /// <summary>The solvers need this much tolerance. Where the promise leaves less, the gap is padded.</summary>
-    private const double LeastOverlap = 4e-10;
+    /// <summary>A sheet is at most so many units long, so that rounding stays below what counts as touching.</summary>
+    private const double LongestSheet = 2e4;
 
-    private readonly double scale, halfGap, inset;
-    private readonly bool isPadded;
+    private readonly double halfGap, inset;
+
+    /// <param name="scale">The unit.</param>
+    /// <param name="radius">The promised tolerance is a share of this.</param>
+    /// <param name="rounding">What conversion and back can change a length by, in the unit.</param>
+    /// <param name="gap">The job's.</param>
+    /// <param name="margin">The job's.</param>
+    private Units(double scale, double radius, double rounding, double gap, double margin)
+    {
+        // Where the promise leaves less tolerance than the solvers need, the gap is padded.
+        double promised = Tolerances.Promised * radius / scale;
+        double overlap = Math.Max(promised - rounding, Accuracy.LeastOverlap), padding = overlap + rounding - promised;
+        padding = padding > Quantum ? 3 * padding : 0;
+        halfGap = (gap + padding * scale) / 2;
+        inset = margin - halfGap;
+        Accuracy = new Accuracy(overlap, padding + rounding, inset / scale);
+        (Scale, Rounding, IsPadded, GivenOverlap) = (scale, rounding, padding > 0, promised + padding - 4 * Quantum);
+    }
+
+    /// <summary>The solver's unit, in the caller's.</summary>
+    public double Scale { get; }
+
+    public bool IsPadded { get; }
+
+    public Accuracy Accuracy { get; }
+
+    /// <summary>The most by which conversion and back can change a length, in the solver's unit.</summary>
+    public double Rounding { get; }
+
+    /// <summary>The deepest overlap, as the solver measures it, of a given layout that keeps the promise.</summary>
+    public double GivenOverlap { get; }
 
     /// <param name="strip">A checked strip.</param>
     /// <param name="radii">Checked radii.</param>
     /// <param name="x">The positions along the strip that are given, if any.</param>
     /// <param name="negligible">Radii up to this have no say in what is typical.</param>
     [MethodImpl(Compile.Hot)]
-    public Units(Strip strip, ReadOnlySpan<double> radii, ReadOnlySpan<double> x, double negligible = 0)
+    public static Units For(Strip strip, ReadOnlySpan<double> radii, ReadOnlySpan<double> x, double negligible = 0)
     {
         double sum = 0, counted = 0, largest = 0, furthest = strip.Width;
         foreach (double position in x)
@@ -41,26 +70,57 @@ internal readonly struct Units
             furthest += 2 * obstacle.Radius + strip.Gap;
 
         // The mean radius, as a short multiple of the largest, so that the rounding of the sum does not show.
-        scale = (largest + strip.Gap / 2) * (float)(sum / counted / (largest + strip.Gap / 2));
-
-        double promised = Tolerances.Promised * largest / scale;
-        double rounding = Rounding = 4 * Quantum + 4e-16 * furthest / scale;
-        double overlap = Math.Max(promised - rounding, LeastOverlap), padding = overlap + rounding - promised;
-        padding = padding > Quantum ? 3 * padding : 0;
-        halfGap = (strip.Gap + padding * scale) / 2;
-        inset = strip.Margin - halfGap;
-        Accuracy = new Accuracy(overlap, padding + rounding, inset / scale);
-        isPadded = padding > 0;
-        GivenOverlap = promised + padding - 4 * Quantum;
+        double scale = (largest + strip.Gap / 2) * (float)(sum / counted / (largest + strip.Gap / 2));
+        return new Units(scale, largest, 4 * Quantum + 4e-16 * furthest / scale, strip.Gap, strip.Margin);
     }
 
-    public Accuracy Accuracy { get; }
+    /// <summary>
+    /// A sheet may get only the smallest parts, and its tolerance is then a share of those. So they are the unit, and
+    /// each search takes another that suits its own parts.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    public static Units For(in CuttingJob job)
+    {
+        double smallest = double.MaxValue, inRow = 0, extent = 0, furthest = 0;
+        foreach (RoundPart part in job.Parts.Span)
+        {
+            smallest = Math.Min(smallest, part.Radius);
+            inRow += (part.Quantity ?? 1) * (2 * part.Radius + job.Gap);
+        }
+        foreach (StockSize stock in job.Stock.Span)
+        {
+            extent = Math.Max(extent, Math.Max(stock.Width, stock.Length ?? 0));
+            double along = inRow;
+            foreach (Circle obstacle in stock.Obstacles.Span)
+                along += 2 * obstacle.Radius + job.Gap;
+            furthest = Math.Max(furthest, stock.Length ?? along);
+        }
+        double scale = Math.Max(smallest + job.Gap / 2, extent / LongestSheet);
+        double rounding = 8 * Quantum + (4 * PlanCheck.WidthRounding * extent + 6e-16 * furthest) / scale;
+        return new Units(scale, smallest, rounding, job.Gap, job.Margin);
+    }
 
-    /// <summary>The most by which conversion and back can change a length, in the solver's unit.</summary>
-    public double Rounding { get; }
+    /// <summary>A part's radius. Parts are rounded down and room up, so that what fits exactly still does.</summary>
+    public double Part(double radius) => Inward(radius + halfGap) - Quantum;
 
-    /// <summary>The deepest overlap, as the solver measures it, of a given layout that keeps the promise.</summary>
-    public double GivenOverlap { get; }
+    /// <summary>A bore's radius.</summary>
+    public double Bore(double radius) => radius > halfGap ? Inward(radius - halfGap) + Quantum : 0;
+
+    /// <summary>A sheet's width or length.</summary>
+    public double Span(double extent) =>
+        Inward(extent - 2 * inset) + Inward(2 * PlanCheck.WidthRounding * extent) + Quantum;
+
+    public Circle Obstacle(Circle obstacle) =>
+        new(Inward(obstacle.X - inset), Inward(obstacle.Y - inset), Inward(obstacle.Radius + halfGap));
+
+    /// <summary>A coordinate in the caller's units. Where the gap is padded, the edges are kept exactly.</summary>
+    /// <param name="coordinate">In the solver's units.</param>
+    /// <param name="edge">The part's radius and the margin.</param>
+    /// <param name="extent">The stock's, in this direction.</param>
+    [MethodImpl(Compile.Inline)]
+    public double Outward(double coordinate, double edge, double extent) => IsPadded
+        ? Math.Max(Math.Min(coordinate * Scale + inset, Math.BitDecrement(extent - edge)), edge)
+        : coordinate * Scale + inset;
 
     /// <summary>Loads a job. The parts beyond the positions given get NaN for x.</summary>
     [MethodImpl(Compile.Hot)]
@@ -78,29 +138,28 @@ internal readonly struct Units
                 circles.Set(part, double.NaN, 0, radius);
             circles.Width = Math.Max(circles.Width, 2 * radius);
         }
-        foreach ((double centreX, double centreY, double radius) in strip.Obstacles.Span)
-            circles.Set(circles.Total++, Inward(centreX - inset), Inward(centreY - inset), Inward(radius + halfGap));
+        foreach (Circle given in strip.Obstacles.Span)
+        {
+            Circle obstacle = Obstacle(given);
+            circles.Set(circles.Total++, obstacle.X, obstacle.Y, obstacle.Radius);
+        }
         circles.Length = circles.Extent();
     }
 
-    /// <summary>Writes the positions out. Where the gap is padded, the edges are kept exactly.</summary>
+    /// <summary>Writes the positions out.</summary>
     [MethodImpl(Compile.Hot)]
     public void Store(Circles circles, Strip strip, ReadOnlySpan<double> radii, Span<double> x, Span<double> y)
     {
         for (int part = 0; part < radii.Length; part++)
         {
-            (x[part], y[part]) = (Outward(circles.X[part]), Outward(circles.Y[part]));
-            if (isPadded)
-            {
-                double edge = radii[part] + strip.Margin;
-                x[part] = Math.Max(x[part], edge);
-                y[part] = Math.Max(Math.Min(y[part], Math.BitDecrement(strip.Width - edge)), edge);
-            }
+            double edge = radii[part] + strip.Margin;
+            x[part] = Outward(circles.X[part], edge, double.MaxValue);
+            y[part] = Outward(circles.Y[part], edge, strip.Width);
         }
     }
 
     /// <summary>A length of the solver's as a length of strip.</summary>
-    public double StripLength(double length) => length * scale + 2 * inset;
+    public double StripLength(double length) => length * Scale + 2 * inset;
 
     /// <summary>
     /// The length of strip that a layout uses, rounded up far from the origin so that no part sticks out.
@@ -111,7 +170,7 @@ internal readonly struct Units
         double length = 0;
         for (int part = 0; part < x.Length; part++)
             length = Math.Max(length, x[part] + radii[part] + strip.Margin);
-        return isPadded ? Math.BitIncrement(length) : length;
+        return IsPadded ? Math.BitIncrement(length) : length;
     }
 
     /// <summary>The length of strip that has the parts' area.</summary>
@@ -124,7 +183,5 @@ internal readonly struct Units
         return Math.PI * squares / strip.Width;
     }
 
-    private double Inward(double value) => Math.Round(value / scale / Quantum) * Quantum;
-
-    private double Outward(double coordinate) => coordinate * scale + inset;
+    private double Inward(double value) => Math.Round(value / Scale / Quantum) * Quantum;
 }

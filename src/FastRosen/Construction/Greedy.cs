@@ -11,13 +11,13 @@ namespace FastRosen.Construction;
 /// </remarks>
 internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkMeter meter)
 {
-    private const int CornersPerCircle = 16;
+    private const int CornersPerCircle = 16, Unfenced = 0;
 
     /// <summary>The work of opening a corner, or of trying one.</summary>
     private const int CornerWork = 120;
 
     /// <summary>
-    /// Bodies further apart than this, in typical radii, make a corner only if one of them was just placed.
+    /// Bodies further apart than this, in their mean radii, make a corner only if one of them was just placed.
     /// </summary>
     private const double WidestStandingGap = 6;
 
@@ -26,13 +26,22 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
     private readonly Heap<Corner> open = new(arena, CornersPerCircle * capacity);
     private readonly Heap<Corner> asleep = new(arena, CornersPerCircle * capacity);
     private double smallest;
+    private int fence;
 
     /// <summary>
     /// Places the parts whose x is NaN. Those that are left when the deadline passes are stacked at the end.
     /// </summary>
-    [MethodImpl(Compile.Hot)]
     public void Place(Circles circles, in Deadline deadline)
     {
+        Fill(circles, Unfenced, deadline);
+        circles.Length = circles.Extent();
+    }
+
+    /// <summary>Places those of them that fit within a wall, which is the end or the rim. The rest keep NaN.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Fill(Circles circles, int wall, in Deadline deadline)
+    {
+        fence = wall;
         int waiting = 0;
         for (int part = 0; part < circles.Count; part++)
         {
@@ -50,14 +59,13 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
         for (; rank < waiting && !deadline.HasPassed; rank++)
         {
             int part = bySize[rank];
-            if (!TryPlace(circles, part, deadline))
+            if (!TryPlace(circles, part, deadline) && fence == Unfenced)
                 Stack(circles, rank, rank + 1);
-            if (rank + 1 < waiting)
+            if (rank + 1 < waiting && !double.IsNaN(circles.X[part]))
                 Add(circles, part, -bySize.Keys[rank + 1], double.PositiveInfinity);
         }
-        if (rank < waiting)
+        if (rank < waiting && fence != Wall.Rim)
             Stack(circles, rank, waiting);
-        circles.Length = circles.Extent();
     }
 
     /// <summary>
@@ -87,12 +95,21 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
         grid.Reset(circles);
         open.Clear();
         asleep.Clear();
-        Open(circles, new Corner(Wall.Start, Wall.Bottom), radius);
-        Open(circles, new Corner(Wall.Start, Wall.Top), radius);
+        if (fence == Wall.Rim)
+            Open(circles, new Corner(Wall.Start, Wall.Rim), radius);
+        for (int end = Wall.Start; end >= (fence == Wall.End ? Wall.End : Wall.Start) && fence != Wall.Rim; end--)
+        {
+            Open(circles, new Corner(end, Wall.Bottom), radius);
+            Open(circles, new Corner(end, Wall.Top), radius);
+        }
+        double radii = 0, standing = 0;
+        for (int i = 0; i < circles.Total && fence != Unfenced; i++)
+            (radii, standing) = double.IsNaN(circles.X[i]) ? (radii, standing) : (radii + circles.Radius[i], standing + 1);
+        double widestGap = WidestStandingGap * (standing > 0 ? Math.Max(radii / standing, smallest) : 1);
         for (int i = 0; i < circles.Total; i++)
         {
             if (!double.IsNaN(circles.X[i]) && !deadline.HasPassed)
-                Add(circles, i, radius, WidestStandingGap);
+                Add(circles, i, radius, widestGap);
         }
     }
 
@@ -132,6 +149,8 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
     {
         (double least, int body) = y < circles.Width - y ? (y, Wall.Bottom) : (circles.Width - y, Wall.Top);
         (least, body) = x < least ? (x - radius, Wall.Start) : (least - radius, body);
+        if (fence != Unfenced && Clearance(circles, x, y, radius, fence) is var toFence && toFence < least)
+            (least, body) = (toFence, fence);
         for (int k = grid.Query(x, y, radius - Tolerances.Touch) - 1; k >= 0; k--)
         {
             double clearance = circles.Clearance(x, y, radius, grid.Found[k]);
@@ -143,7 +162,9 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
 
     [MethodImpl(Compile.Inline)]
     private static double Clearance(Circles circles, double x, double y, double radius, int body) =>
-        body < 0 ? Wall.Clearance(circles, x, y, radius, body) : circles.Clearance(x, y, radius, body);
+        body >= 0 ? circles.Clearance(x, y, radius, body)
+        : body == Wall.Rim ? Wall.RimClearance(circles, x, y, radius)
+        : Wall.Clearance(circles, x, y, radius, body);
 
     /// <summary>Enters a circle in the grid, and opens the corners that it makes for parts up to this radius.</summary>
     [MethodImpl(Compile.Hot)]
@@ -153,11 +174,13 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
         double reach = circles.Radius[index] + 2 * radius + Tolerances.Touch;
         for (int k = grid.Query(x, y, Math.Min(reach, circles.Radius[index] + widestGap)) - 1; k >= 0; k--)
             OpenBoth(grid.Found[k]);
-        if (x < reach)
+        if (fence != Unfenced && Clearance(circles, x, y, reach, fence) < 0)
+            OpenBoth(fence);
+        if (fence != Wall.Rim && x < reach)
             OpenBoth(Wall.Start);
-        if (y < reach)
+        if (fence != Wall.Rim && y < reach)
             OpenBoth(Wall.Bottom);
-        if (circles.Width - y < reach)
+        if (fence != Wall.Rim && circles.Width - y < reach)
             OpenBoth(Wall.Top);
         grid.Add(circles, index);
 
@@ -192,6 +215,9 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
         }
         double sequence = 0;
         for (int rank = fromRank; rank < toRank; rank++)
-            frontier.Drop(circles, bySize[rank], LanesTried, ref sequence);
+        {
+            double end = fence == Unfenced ? double.PositiveInfinity : circles.Length;
+            frontier.Drop(circles, bySize[rank], LanesTried, ref sequence, end);
+        }
     }
 }

@@ -65,6 +65,28 @@ internal readonly record struct Lattice(
         }
     }
 
+    /// <summary>The lattice that holds the most circles on a sheet, up to a limit, and their number.</summary>
+    public static (Lattice Lattice, int Count) Fullest(
+        double radius, int limit, double width, double length, Heap<Lattice> lattices)
+    {
+        (Lattice, int Count) fullest = default;
+        limit = (int)Math.Min(limit, width * length / (3 * radius * radius));
+        while (fullest.Count < limit)
+        {
+            int count = limit - (limit - fullest.Count - 1) / 2;
+            Enumerate(radius, count, width, lattices);
+            if (lattices.LeastKey <= length + Tolerances.Touch / 2)
+                fullest = (lattices.Pop(), count);
+            else
+                limit = count - 1;
+        }
+        return fullest;
+    }
+
+    /// <summary>The x of a circle.</summary>
+    public double Along(int index) =>
+        (index < SquareColumns * Leading ? (index / Leading + 1) * Diameter : Length(index + 1)) - Diameter / 2;
+
     /// <summary>The y of a circle, in the order in which they slide into place.</summary>
     public double Across(int index)
     {

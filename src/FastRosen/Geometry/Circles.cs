@@ -82,6 +82,15 @@ internal sealed class Circles(Arena arena, int capacity)
         Length = length;
     }
 
+    /// <summary>Multiplies all lengths.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Scale(double factor)
+    {
+        for (int i = 0; i < Total; i++)
+            Set(i, factor * X[i], factor * Y[i], factor * Radius[i]);
+        (Width, Length) = (factor * Width, factor * Length);
+    }
+
     /// <summary>The distance between two rims, negative where they overlap.</summary>
     [MethodImpl(Compile.Inline)]
     public double Clearance(int i, int j) => Clearance(X[i], Y[i], Radius[i], j);

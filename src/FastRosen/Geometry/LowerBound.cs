@@ -4,7 +4,7 @@ namespace FastRosen.Geometry;
 internal static class LowerBound
 {
     /// <summary>Keeps the bound valid for parts that pass each other only thanks to the overlap tolerance.</summary>
-    private const double Allowance = 1e-8;
+    public const double Allowance = 1e-8;
 
     /// <param name="job">The parts. Obstacles are not counted.</param>
     /// <param name="bySize">Room for sorting.</param>
@@ -22,6 +22,18 @@ internal static class LowerBound
     public static double HighestDensity(double ratio) =>
         (Math.PI * ratio * ratio + 2 * (1 - ratio * ratio) * Arcsine(ratio / (1 + ratio)))
         / (2 * ratio * Math.Sqrt(2 * ratio + 1));
+
+    /// <summary>
+    /// The most parts of at least this radius that a sheet can hold, by Oler's inequality and, where two cannot stand
+    /// abreast, by their zigzag.
+    /// </summary>
+    public static double MostThatFit(double radius, double width, double length)
+    {
+        double diameter = 2 * radius * (1 - Allowance);
+        double across = Math.Min(width, length) / diameter - 1, along = Math.Max(width, length) / diameter - 1;
+        double most = across < 1 ? 1 + along / Math.Sqrt(1 - across * across) : double.PositiveInfinity;
+        return across < 0 ? 0 : Math.Floor(Math.Min(most, 2 / Math.Sqrt(3) * across * along + across + along + 1));
+    }
 
     /// <summary>For up to a half, by its series, which spares a small solve the paging in of a library.</summary>
     private static double Arcsine(double x)

@@ -84,11 +84,20 @@ internal sealed class LocalSolver
 
     public void MakeFeasible(Circles start)
     {
-        if (!TryMakeFeasible(start))
+        if (!TryMakeFeasible(start, accuracy.Overlap))
             throw new UnreachableException("A start could not be made feasible.");
     }
 
-    public bool IsFeasible(Circles circles) => Pairs.DeepestOverlap(circles) <= accuracy.Overlap;
+    /// <summary>
+    /// Every layout that is kept passes through this check. It fails only if a coordinate is no number.
+    /// </summary>
+    public bool TryMakeFeasible(Circles circles, double tolerance)
+    {
+        if (Pairs.DeepestOverlap(circles) <= tolerance)
+            return true;
+        Frontier.PushApart(circles);
+        return Pairs.DeepestOverlap(circles) <= tolerance;
+    }
 
     /// <summary>The fast route, with slower and surer ones behind it.</summary>
     /// <param name="isLoose">
@@ -155,23 +164,12 @@ internal sealed class LocalSolver
     }
 
     /// <summary>
-    /// Every layout that is kept passes through this check. It fails only if a coordinate is no number.
-    /// </summary>
-    private bool TryMakeFeasible(Circles circles)
-    {
-        if (IsFeasible(circles))
-            return true;
-        Frontier.PushApart(circles);
-        return IsFeasible(circles);
-    }
-
-    /// <summary>
     /// Keeps the present layout if it is no longer, and the multipliers if they confirm the best one.
     /// </summary>
     private void Keep(bool hasMultipliers)
     {
         Circles.Length = Circles.Extent();
-        if (!double.IsFinite(Circles.Length) || !TryMakeFeasible(Circles))
+        if (!double.IsFinite(Circles.Length) || !TryMakeFeasible(Circles, accuracy.Overlap))
             return;
         found.Clear();
         if (hasMultipliers)

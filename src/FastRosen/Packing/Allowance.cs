@@ -1,5 +1,3 @@
-using FastRosen.Geometry;
-
 namespace FastRosen.Packing;
 
 /// <summary>The work that each thread may do in one pack. Both are infinite if only time is given.</summary>
@@ -20,19 +18,19 @@ internal readonly record struct Allowance(double Search, double Limit)
     /// <summary>With more parts, what the default limit leaves is all needed for the local solve.</summary>
     private const int MostPartsForExtra = 8000;
 
-    public static Allowance For(in PackOptions options, Circles job)
+    public static Allowance For(in PackOptions options, int parts, int obstacles)
     {
         if (options.Effort is { } effort)
         {
             double work = effort * Second / EffortsPerSecond;
-            return new(work, Math.Max(DefaultLimit, work + Math.Max(work, OverdraftPerPart * job.Count)));
+            return new(work, Math.Max(DefaultLimit, work + Math.Max(work, OverdraftPerPart * parts)));
         }
         if (options.TimeLimit is not null)
             return new(double.PositiveInfinity, double.PositiveInfinity);
 
         // A handful of parts has few arrangements. In a long job, working obstacles in comes on top of the search.
-        double search = Second * Math.Min(1, (1 + (double)job.Count * job.Count / 6) / EffortsPerSecond);
-        bool hasExtra = job.Count is > Schedule.MostAroundObstacles and <= MostPartsForExtra;
-        return new(search / (1 - (hasExtra ? ObstacleFitting.Share(job.Total - job.Count) : 0)), DefaultLimit);
+        double search = Second * Math.Min(1, (1 + (double)parts * parts / 6) / EffortsPerSecond);
+        bool hasExtra = parts is > Schedule.MostAroundObstacles and <= MostPartsForExtra;
+        return new(search / (1 - (hasExtra ? ObstacleFitting.Share(obstacles) : 0)), DefaultLimit);
     }
 }

@@ -44,18 +44,18 @@ internal sealed class Drafting
     private readonly RunLayout runs;
     private readonly Sizes sizes;
 
-    public Drafting(Arena arena, int capacity, SearchState search)
+    public Drafting(Arena arena, int capacity, SearchState search, PatternSearch patterns)
     {
         (this.search, sizes) = (search, new Sizes(arena, capacity));
         windows = new WindowedCooling(arena, capacity, search.Team, search.Workers);
         mending = new Mending(arena, capacity, search);
         draft = new Draft(arena, capacity, search, mending);
-        planner = new CellPlanner(arena, search);
-        choice = new RunChoice(arena, planner.List, planner.Cells, Lead.Meter);
-        runs = new RunLayout(arena, capacity, planner.List, planner.Cells, Lead.Local.Frontier);
+        planner = new CellPlanner(arena, capacity, patterns);
+        choice = new RunChoice(arena, Columns.Problem.List, Columns.Patterns, Lead.Meter);
+        runs = new RunLayout(arena, capacity, Columns.Problem.List, Columns.Patterns, Lead.Local.Frontier);
     }
 
-    public long Steps => planner.Steps;
+    private ColumnGeneration Columns => planner.Columns;
 
     private Worker Lead => search.Lead;
 
@@ -78,15 +78,15 @@ internal sealed class Drafting
             : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
         Budget budget = whole.Share(1 - draft.ObstacleShare);
         double rival = Math.Min(TryMelt(budget.Share(MeltTrial)), draft.ToBeat(search.Best.Length));
-        planner.Improve(budget.Share(PlanTrial));
-        double withOddParts = draft.Job.Area() / draft.Job.Width / planner.List.AreaLength;
-        double planned = withOddParts * choice.Choose(planner.Amounts, budget.Share(0));
+        Columns.Improve(budget.Share(PlanTrial));
+        double withOddParts = draft.Job.Area() / Columns.Problem.List.Area;
+        double planned = withOddParts * choice.Choose(Columns.Amounts, budget.Share(0));
         if (planned > rival * (1 + PlanPromise))
             return;
 
         double left = 1 - budget.Progress;
-        planner.Improve(budget.Share(CellShare * left));
-        choice.Choose(planner.Amounts, budget.Share(ChoiceShare * left));
+        Columns.Improve(budget.Share(CellShare * left));
+        choice.Choose(Columns.Amounts, budget.Share(ChoiceShare * left));
         runs.Lay(draft.Job, sizes, choice.Runs, Lead.Layout);
         Lead.SortInto(Lead.Layout, Lead.Layout);
         MendJoints(Lead.Layout, budget.Share(1));

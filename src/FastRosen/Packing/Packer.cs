@@ -1,6 +1,7 @@
 using FastRosen.Algebra;
 using FastRosen.Geometry;
 using FastRosen.Local;
+using FastRosen.Planning;
 using FastRosen.Search;
 
 namespace FastRosen.Packing;
@@ -11,7 +12,6 @@ internal sealed class Packer : IImprovementListener, IDisposable
     /// <summary>About what it takes to put a filler in, or to make ready for one among the other parts.</summary>
     private const double FillingSeconds = 5e-6;
 
-    private readonly SearchState search;
     private readonly Schedule schedule;
     private readonly Fillers fillers;
     private readonly Ordering bySize;
@@ -19,17 +19,22 @@ internal sealed class Packer : IImprovementListener, IDisposable
 
     public Packer(Arena arena, int capacity, int threads, LocalSolver local, Backend backend)
     {
-        search = new SearchState(arena, capacity, threads, local, backend);
-        schedule = new Schedule(arena, capacity, search);
+        Search = new SearchState(arena, capacity, threads, local, backend);
+        Patterns = new PatternSearch(arena, capacity, Search);
+        schedule = new Schedule(arena, capacity, Search, Patterns);
         fillers = new Fillers(arena, capacity, local);
         (bySize, Best) = (new Ordering(arena, capacity), new Solution(arena, capacity));
     }
 
+    public SearchState Search { get; }
+
+    public PatternSearch Patterns { get; }
+
     public Solution Best { get; }
 
-    public Problem Problem => search.Problem;
+    public Problem Problem => Search.Problem;
 
-    public long Steps => schedule.Steps;
+    public long Steps => Search.Steps + Patterns.Steps;
 
     public Reporter Reporter { get; } = new();
 
@@ -42,39 +47,57 @@ internal sealed class Packer : IImprovementListener, IDisposable
         radii.CopyTo(bySize.Keys.First(radii.Length));
         bySize.Sort(radii.Length);
         double threshold = Fillers.Threshold(bySize.Keys.First(radii.Length), strip.Gap / 2);
-        var units = new Units(strip, radii, [], threshold);
+        var units = Units.For(strip, radii, [], threshold);
         units.Load(strip, radii, [], [], fillers.Job);
         fillers.Split(radii, threshold, Problem.Job);
         Problem.Survey(units.Accuracy);
         return units;
     }
 
+    /// <summary>Takes the parts and obstacles of a layout, and returns the length that is the unit of the search.</summary>
+    /// <param name="layout">In any unit.</param>
+    /// <param name="accuracy">In the same.</param>
+    /// <param name="target">A length that is short enough.</param>
+    [MethodImpl(Compile.Hot)]
+    public double Load(Circles layout, Accuracy accuracy, double target)
+    {
+        bySize.SortBy(layout.Radius, layout.Count);
+        double threshold = Fillers.Threshold(bySize.Keys.First(layout.Count), 0), sum = 0, counted = 0;
+        for (int rank = layout.Count - 1; rank >= 0 && bySize.Keys[rank] > threshold; rank--)
+            (sum, counted) = (sum + bySize.Keys[rank], counted + 1);
+        double unit = sum / counted;
+        Job.CopyFrom(layout);
+        Job.Scale(1 / unit);
+        Job.X.First(Job.Count).Fill(double.NaN);
+        fillers.Split(layout.Radius.First(layout.Count), threshold, Problem.Job);
+        Problem.Survey(accuracy.In(unit), target / unit);
+        return unit;
+    }
+
     /// <param name="work">For each thread.</param>
-    /// <param name="seed">Selects the random choices.</param>
     /// <param name="until">Ends the search, whatever work is left.</param>
     /// <returns>The deadline that the local solves had.</returns>
-    public Deadline Run(Allowance work, long seed, in Deadline until)
+    public Deadline Run(double work, in Deadline until)
     {
-        deadline = until;
+        deadline = until.Within(Search.Lead.Meter, double.PositiveInfinity);
         Best.Clear();
         bool hasFillers = Job.Count > Problem.Job.Count;
         double filling = hasFillers ? Math.Min(FillingSeconds * Job.Count, until.SecondsLeft / 2) : 0;
-        LocalSolver local = search.Lead.Local;
-        Deadline limited = until.Within(local.Meter, work.Limit);
-        schedule.Run(work.Search, seed, limited.Earlier(filling), this);
-        if (hasFillers && search.Best.IsMinimum && !Best.IsMinimum)
+        LocalSolver local = Search.Lead.Local;
+        schedule.Run(work, until.Earlier(filling), this);
+        if (hasFillers && Search.Best.IsMinimum && !Best.IsMinimum)
         {
             local.Circles.CopyFrom(Best.Circles);
             local.Begin(Problem.Accuracy);
-            local.Solve(isLoose: false, limited);
+            local.Solve(isLoose: false, until);
             Offer(local.Best);
         }
-        return search.Best.IsMinimum ? limited : limited.Earlier(filling);
+        return Search.Best.IsMinimum ? until : until.Earlier(filling);
     }
 
     void IImprovementListener.Improved(Solution solution) => Offer(fillers.Join(solution, Problem.Accuracy, deadline));
 
-    public void Dispose() => search.Dispose();
+    public void Dispose() => Search.Dispose();
 
     private void Offer(Solution solution)
     {

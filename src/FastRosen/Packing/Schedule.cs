@@ -25,13 +25,11 @@ internal sealed class Schedule
     private readonly Evolution evolution;
     private readonly Drafting drafting;
 
-    public Schedule(Arena arena, int capacity, SearchState search)
+    public Schedule(Arena arena, int capacity, SearchState search, PatternSearch patterns)
     {
         (this.search, evolution) = (search, new Evolution(search));
-        drafting = new Drafting(arena, capacity, search);
+        drafting = new Drafting(arena, capacity, search, patterns);
     }
-
-    public long Steps => search.Steps + drafting.Steps;
 
     private Problem Problem => search.Problem;
 
@@ -44,16 +42,15 @@ internal sealed class Schedule
     /// <summary>Whether cells are sure to serve: few sizes, and no more abreast than a cell holds twice.</summary>
     private bool IsVastOrder => Problem.Job.Count > MostToPlaceSingly && !Problem.Job.HasObstacles
         && Problem.Sizes.Count <= PriceList.MostSizes
-        && Problem.Job.Width < Pattern.MostCircles * Problem.Sizes.Radius(0);
+        && Problem.Job.Width < Pattern.MostInCell * Problem.Sizes.Radius(0);
 
     /// <summary>Searches the surveyed problem, and leaves the result in the search's state.</summary>
     /// <param name="work">For each thread; infinite to use all the time.</param>
-    /// <param name="seed">Selects the random choices.</param>
     /// <param name="deadline">Ends the search, whatever work is left.</param>
     /// <param name="listener">Hears of improvements.</param>
-    public void Run(double work, long seed, in Deadline deadline, IImprovementListener listener)
+    public void Run(double work, in Deadline deadline, IImprovementListener listener)
     {
-        search.Begin(work, seed, deadline, listener);
+        search.Begin(work, deadline, listener);
         bool isVast = work > 0 && IsVastOrder;
         Lead.Layout.CopyFrom(Problem.Job);
         if (isVast)

@@ -42,12 +42,15 @@ internal sealed class CoveringProgram(Arena arena, int mostRows, int mostColumns
     public void SetDemand(int row, double demand) => Row(row)[Last] = -demand;
 
     /// <summary>Sets a column's cost, and adds one to its entry in each of these rows, which may repeat.</summary>
-    public void SetColumn(int column, double cost, ReadOnlySpan<byte> rowsCovered)
+    public void SetColumn(int column, double cost, ReadOnlySpan<int> rowsCovered)
     {
         Row(rows)[column] = cost;
-        foreach (byte row in rowsCovered)
+        foreach (int row in rowsCovered)
             Row(row)[column]--;
     }
+
+    /// <summary>Makes a row a limit on the sum of some columns, of which this is one.</summary>
+    public void Limit(int row, int column, double most) => (Row(row)[column], Row(row)[Last]) = (1, most);
 
     /// <summary>Fails if no x meets the demand.</summary>
     [MethodImpl(Compile.Hot)]

@@ -3,71 +3,131 @@ using FastRosen.Geometry;
 namespace FastRosen.Planning;
 
 /// <summary>The contents of one container: circles, each of a size on the price list.</summary>
-internal sealed class Pattern(Arena arena)
+internal sealed class Pattern(Arena arena, int capacity)
 {
-    /// <summary>No search would find a good arrangement of more.</summary>
-    public const int MostCircles = 96;
+    /// <summary>No search would find a good cell of more.</summary>
+    public const int MostInCell = 96;
+
+    /// <summary>The most circles, with the obstacles, in a pattern that any thread may make.</summary>
+    public const int MostShared = 3000;
 
     /// <summary>
-    /// Each circle is this much larger than its part, in typical radii. That is more than the overlaps which a pattern
-    /// is left with, so its parts do not overlap at all.
+    /// A soft circle is this much larger than its part, in typical radii. That is more than the overlaps which a search
+    /// leaves, so the parts do not overlap at all.
     /// </summary>
     public const double Padding = 1.5e-4;
 
-    public Circles Circles { get; } = new(arena, MostCircles);
+    private double padding;
 
-    public Buffer<byte> Sizes { get; } = arena.Take<byte>(MostCircles);
+    /// <summary>The parts, and the container's obstacles.</summary>
+    public Circles Circles { get; } = new(arena, capacity);
+
+    public Buffer<int> Sizes { get; } = arena.Take<int>(capacity);
+
+    public PricingProblem Problem { get; private set; } = null!;
+
+    /// <summary>The container's number in the problem.</summary>
+    public int Holder { get; private set; }
+
+    public ref Container Container => ref Problem.Containers[Holder];
+
+    public PriceList List => Problem.List;
 
     public int Count => Circles.Count;
 
     public double Length => Circles.Length;
 
-    /// <summary>The same for all patterns that hold the same parts.</summary>
+    /// <summary>By what the list's lengths are multiplied while the pattern is soft.</summary>
+    public double Scale { get; private set; } = 1;
+
+    /// <summary>The same for all patterns that hold the same parts in the same container.</summary>
     public long Contents
     {
         get
         {
-            long sum = 0;
-            foreach (byte size in Sizes.First(Count))
-                sum += (long)RandomStream.Scramble(size + 1ul);
+            long sum = Holder;
+            foreach (int size in Sizes.First(Count))
+                sum += (long)RandomStream.Scramble((ulong)size + 1);
             return sum;
         }
     }
 
-    public void Clear(double width, double length, bool isMirrored) =>
-        (Circles.Count, Circles.Total, Circles.Width, Circles.Length, Circles.IsMirrored) =
-            (0, 0, width, length, isMirrored);
-
-    public void Add(PriceList list, int size, double x, double y)
+    public double Worth
     {
-        int index = Count;
-        Circles.Total = ++Circles.Count;
-        (Circles.X[index], Circles.Y[index]) = (x, y);
-        Resize(list, index, size);
+        [MethodImpl(Compile.Hot)]
+        get
+        {
+            double worth = 0;
+            foreach (int size in Sizes.First(Count))
+                worth += List.Prices[size];
+            return worth;
+        }
     }
 
-    public void Resize(PriceList list, int index, int size) =>
-        (Sizes[index], Circles.Radius[index]) = ((byte)size, list.Radii[size] + Padding);
+    /// <summary>Becomes an empty container.</summary>
+    public void Clear(PricingProblem problem, int holder, bool hasObstacles = true)
+    {
+        (Problem, Holder, Scale, padding) = (problem, holder, 1, 0);
+        (Circles.Count, Circles.Total, Circles.Riders, Circles.IsMirrored) = (0, 0, 0, false);
+        (Circles.Width, Circles.Length) = (Container.Width, Container.Length);
+        Buffer<Circle> obstacles = Container.Obstacles;
+        foreach ((double x, double y, double radius) in obstacles.First(hasObstacles ? obstacles.Length : 0))
+            Circles.Set(Circles.Total++, x, y, radius);
+    }
 
+    public void Add(int size, double x, double y)
+    {
+        int index = Circles.Count++;
+        Circles.Set(Circles.Total++, Circles, index);
+        (Circles.X[index], Circles.Y[index]) = (x, y);
+        Resize(index, size);
+    }
+
+    public void Resize(int index, int size) =>
+        (Sizes[index], Circles.Radius[index]) = (size, List.Radii[size] * Scale + padding);
+
+    /// <summary>Removes a part, whose place in the list the last one takes.</summary>
     public void Remove(int index)
     {
-        Circles.Total = --Circles.Count;
-        Circles.Set(index, Circles, Count);
-        Sizes[index] = Sizes[Count];
+        int last = --Circles.Count;
+        Circles.Set(index, Circles, last);
+        Circles.Set(last, Circles, --Circles.Total);
+        Sizes[index] = Sizes[last];
     }
 
     public void CopyFrom(Pattern source)
     {
+        (Problem, Holder, Scale, padding) = (source.Problem, source.Holder, source.Scale, source.padding);
         Circles.CopyFrom(source.Circles);
         source.Sizes.CopyTo(Sizes, Count);
     }
 
-    [MethodImpl(Compile.Hot)]
-    public double Worth(PriceList list)
+    /// <summary>Makes the mean radius the unit, as the soft engine needs it, and pads the circles.</summary>
+    public void Soften()
     {
-        double worth = 0;
-        foreach (byte size in Sizes.First(Count))
-            worth += list.Prices[size];
-        return worth;
+        double radii = 0;
+        foreach (double radius in Circles.Radius.First(Count))
+            radii += radius;
+        Rescale(Count / radii, Padding);
+    }
+
+    /// <summary>Returns to the list's unit and the true radii.</summary>
+    public void Harden() => Rescale(1, 0);
+
+    /// <summary>Moves the end wall or the rim out to where the container has it.</summary>
+    public void Open()
+    {
+        for (int i = 0; i < Count && Container.Shape == Shape.Bore; i++)
+            Circles.X[i] += (Container.Length - Length) / 2;
+        Circles.Length = Container.Length;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void Rescale(double scale, double newPadding)
+    {
+        Circles.Scale(scale / Scale);
+        (Scale, padding, Circles.Width) = (scale, newPadding, scale * Container.Width);
+        for (int i = 0; i < Count; i++)
+            Resize(i, Sizes[i]);
     }
 }

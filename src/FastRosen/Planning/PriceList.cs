@@ -1,61 +1,73 @@
-using FastRosen.Geometry;
-
 namespace FastRosen.Planning;
 
-/// <summary>The sizes that an order has in quantity, smallest first, and what one part of each is worth.</summary>
-internal sealed class PriceList(Arena arena)
+/// <summary>Sizes, smallest first: how many parts of each there are, and what one is worth.</summary>
+internal sealed class PriceList(Arena arena, int capacity)
 {
+    /// <summary>The most sizes in a linear program.</summary>
     public const int MostSizes = 48;
 
-    /// <summary>Fewer parts of a size would not fill a run of patterns, and are odd ones.</summary>
-    private const int LeastQuantity = 6;
+    /// <summary>A quantity that taking from does not lessen.</summary>
+    public const int Unlimited = int.MaxValue;
 
     public int Count { get; private set; }
 
-    public double Width { get; private set; }
+    /// <summary>Each size's number among all sizes of the job, ascending.</summary>
+    public Buffer<int> Sources { get; } = arena.Take<int>(capacity);
 
-    public Buffer<double> Radii { get; } = arena.Take<double>(MostSizes);
+    public Buffer<double> Radii { get; } = arena.Take<double>(capacity);
 
-    public Buffer<int> Quantities { get; } = arena.Take<int>(MostSizes);
+    public Buffer<int> Quantities { get; } = arena.Take<int>(capacity);
 
-    /// <summary>In length of strip.</summary>
-    public Buffer<double> Prices { get; } = arena.Take<double>(MostSizes);
+    public Buffer<double> Prices { get; } = arena.Take<double>(capacity);
 
-    /// <summary>The number of parts of these sizes.</summary>
-    public int Parts { get; private set; }
+    /// <summary>The number of parts, as they were added.</summary>
+    public long Parts { get; private set; }
 
-    /// <summary>The length of strip that has the area of those parts.</summary>
-    public double AreaLength { get; private set; }
+    /// <summary>Their area.</summary>
+    public double Area { get; private set; }
 
-    /// <summary>Takes the most numerous sizes, and prices them by area.</summary>
-    [MethodImpl(Compile.Hot)]
-    public void Read(Sizes sizes, double width)
+    public static int Less(int quantity, long taken) => quantity == Unlimited ? Unlimited : (int)(quantity - taken);
+
+    /// <summary>The least quantity that no more than <see cref="MostSizes"/> of these reach, from a floor on.</summary>
+    public static int Numerous(ReadOnlySpan<int> quantities, int least)
     {
-        int least = LeastQuantity;
-        while (CountFrom(sizes, least) > MostSizes)
-            least += (least + 7) / 8;
-        (Count, Width, Parts, AreaLength) = (0, width, 0, 0);
-        for (int size = 0; size < sizes.Count; size++)
+        for (; ; least += (least + 7) / 8)
         {
-            if (sizes.Quantity(size) < least)
-                continue;
-            (Radii[Count], Quantities[Count]) = (sizes.Radius(size), sizes.Quantity(size));
-            Prices[Count] = AreaLengthOf(Count);
-            (Parts, AreaLength) = (Parts + Quantities[Count], AreaLength + Quantities[Count] * Prices[Count]);
-            Count++;
+            int count = 0;
+            foreach (int quantity in quantities)
+                count += quantity >= least ? 1 : 0;
+            if (count <= MostSizes)
+                return least;
         }
     }
 
-    public double AreaLengthOf(int size) => Math.PI * Radii[size] * Radii[size] / Width;
+    public void Clear() => (Count, Parts, Area) = (0, 0, 0);
 
-    /// <summary>The size of a radius, or a negative number if it is an odd one.</summary>
-    public int SizeOf(double radius) => Radii.First(Count).IndexOf(radius);
-
-    private static int CountFrom(Sizes sizes, int quantity)
+    /// <summary>Adds parts of the last size or of a later one.</summary>
+    public void Add(int source, double radius, int quantity, double price)
     {
-        int count = 0;
-        for (int size = 0; size < sizes.Count; size++)
-            count += sizes.Quantity(size) >= quantity ? 1 : 0;
-        return count;
+        if (Count == 0 || Sources[Count - 1] != source)
+            (Sources[Count], Radii[Count], Quantities[Count], Prices[Count++]) = (source, radius, 0, price);
+        Quantities[Count - 1] = (int)Math.Min((long)Quantities[Count - 1] + quantity, Unlimited);
+        (Parts, Area) = (Parts + quantity, Area + quantity * AreaOf(Count - 1));
+    }
+
+    public double AreaOf(int size) => Math.PI * Radii[size] * Radii[size];
+
+    /// <summary>What a size is worth for its area.</summary>
+    public double Merit(int size) => Prices[size] / AreaOf(size);
+
+    /// <summary>The size that has this source, or −1.</summary>
+    public int Find(int source) =>
+        (source < Count && Sources[source] == source) ? source
+        : Math.Max(-1, Sources.First(Count).BinarySearch(source));
+
+    /// <summary>The number of sizes that are no larger than this.</summary>
+    public int CountUpTo(double radius)
+    {
+        int first = 0;
+        for (int end = Count; first < end;)
+            (first, end) = Radii[(first + end) / 2] > radius ? (first, (first + end) / 2) : ((first + end) / 2 + 1, end);
+        return first;
     }
 }

@@ -1,4 +1,4 @@
-using FastRosen.Geometry;
+using FastRosen.Search;
 using FastRosen.Soft;
 
 namespace FastRosen.Planning;
@@ -7,24 +7,27 @@ namespace FastRosen.Planning;
 /// Finds what is worth most in a container at given prices: a threshold search that changes which parts a pattern holds
 /// as freely as where they lie, for the least size over worth.
 /// </summary>
-internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, WorkMeter meter, RandomStream random)
-    where TContainer : struct, IContainer
+/// <remarks>
+/// A cell is as long as it likes. A sheet or a bore gives way too, but room to spare counts for less than its share,
+/// and room that it lacks for ever more. The search so passes through contents that do not fit, and ends at some that do.
+/// </remarks>
+internal sealed class PricingSearch
 {
-    /// <summary>The shares of the moves, summed. The rest shake the pattern.</summary>
-    private const double Swaps = 0.22, Resizes = 0.5, Insertions = 0.61, Removals = 0.77, Relocations = 0.95;
+    /// <summary>In a pattern of more circles, each move is too slow and gains too little.</summary>
+    public const int MostCircles = 400;
 
     /// <summary>The temperature at which a search ends, as a share of the worth of an average circle.</summary>
     private const double Cold = 0.009;
 
     private const double Pressure = 0.0033;
 
-    /// <summary>The work of making a move, and of measuring the room at a point: once, and for each circle.</summary>
-    private const int MoveWork = 200, MoveWorkPerCircle = 20, PointWork = 40, PointWorkPerCircle = 3;
+    /// <summary>The share by which the enthalpy at that pressure is less than the hard size, as a rule.</summary>
+    private const double Softness = 0.45 * Pressure;
+
+    /// <summary>What spare room counts for, and what missing room does at first and at last.</summary>
+    private static readonly double Spare = Knob.Get("spare", 0.75), FirstExcess = Knob.Get("ex0", 1.3), LastExcess = Knob.Get("ex1", 20);
 
     private const int MovesBetweenClockReadings = 8;
-
-    /// <summary>A hole is the roomiest of so many random points.</summary>
-    private const int PointsTried = 15;
 
     /// <summary>A pattern that costs at most this may be of use, if only to spare a joint or a remainder.</summary>
     private const double Useful = 1.008;
@@ -37,131 +40,141 @@ internal sealed class PricingSearch<TContainer>(Arena arena, PriceList list, Wor
 
     private const int MostFinds = 64;
 
-    private readonly SoftEngine engine = SoftEngine.Create<TContainer>(arena, Pattern.MostCircles, meter);
-    private readonly Pattern trial = new(arena), best = new(arena), hard = new(arena);
+    private readonly SoftEngine cells, sheets, bores;
+    private readonly Pattern current, trial, best, hard;
+    private readonly PatternMoves moves;
+    private readonly Filling filling;
+    private readonly RandomStream random;
+    private SoftEngine engine;
+    private Container container;
+    private double excess;
 
-    /// <summary>The pattern that a search begins from, and works on.</summary>
-    public Pattern Current { get; } = new(arena);
+    public PricingSearch(Arena arena, int capacity, Worker worker, Filling filling)
+    {
+        (this.filling, random, Finds) = (filling, worker.Random, new PatternPool(arena, MostFinds));
+        Capacity = Math.Min(capacity, MostCircles);
+        engine = sheets = worker.Engine;
+        cells = SoftEngine.Create<CellContainer>(arena, Pattern.MostInCell, worker.Meter);
+        bores = SoftEngine.Create<BoreContainer>(arena, Capacity, worker.Meter);
+        (current, trial) = (new(arena, MostCircles), new(arena, MostCircles));
+        (best, hard) = (new(arena, MostCircles), new(arena, MostCircles));
+        moves = new PatternMoves(trial, random);
+    }
+
+    /// <summary>The most parts and obstacles in a sheet or a bore.</summary>
+    public int Capacity { get; }
 
     /// <summary>The patterns that were better than the known ones.</summary>
-    public PatternPool Finds { get; } = new(arena, MostFinds);
+    public PatternPool Finds { get; }
 
-    public long Steps => engine.Steps;
+    public long Steps => cells.Steps + bores.Steps;
 
-    /// <summary>Anneals <see cref="Current"/> from a temperature, for so many moves or for the budget.</summary>
+    private bool IsCell => container.Shape == Shape.Cell;
+
+    /// <summary>Anneals a pattern from a temperature, for so many moves or for the budget.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Run(PatternPool known, int moves, double hot, in Budget budget)
+    public void Run(Pattern start, PatternPool known, int moveCount, double hot, in Budget budget)
     {
-        engine.Deadline = budget.Deadline;
-        double cost = Relax(Current, Pressure, double.PositiveInfinity) / Current.Worth(list), least = cost;
-        if (!double.IsFinite(cost))
+        if (!TryBegin(start, budget.Deadline, out State state))
             return;
-        best.CopyFrom(Current);
-        double temperature = hot, progress = 0;
-        for (int move = 0, fewest = (Current.Count + 1) / 2; progress < 1; move++)
+        State least = state;
+        double temperature = hot, progress = 0, bar = container.Price / (IsCell ? 1 : Useful);
+        int fewest = IsCell ? (current.Count + 1) / 2 : 1, most = IsCell ? Pattern.MostInCell : Capacity;
+        for (int move = 0; progress < 1; move++)
         {
             if (move % MovesBetweenClockReadings == 0)
             {
-                progress = Math.Max((double)move / moves, budget.Progress);
+                progress = Math.Max((double)move / moveCount, budget.Progress);
                 temperature = hot * Math.Pow(Cold / hot, progress);
+                excess = FirstExcess * Math.Pow(LastExcess / FirstExcess, progress * progress);
             }
-            trial.CopyFrom(Current);
-            Change(fewest);
-            double worth = trial.Worth(list), limit = cost - temperature / Current.Count * Math.Log(1 - random.Next());
-            double enthalpy = Relax(trial, Pressure, limit * worth);
+            trial.CopyFrom(current);
+            moves.Change(engine, fewest, most);
+            double worth = trial.Worth, threshold = -temperature / current.Count * Math.Log(1 - random.Next());
+            double enthalpy = Relax(trial, Pressure, SizeAt(Cost(state) * (1 + threshold) * worth));
             if (!double.IsFinite(enthalpy))
                 continue;
-            Current.CopyFrom(trial);
-            cost = enthalpy / worth;
-            if (cost < least)
+            current.CopyFrom(trial);
+            state = new State(enthalpy, worth);
+            if (Cost(state) < Cost(least))
             {
-                least = cost;
-                best.CopyFrom(Current);
+                least = state;
+                best.CopyFrom(current);
             }
-            if (progress > 0.5 && cost < 1)
-                Report(Current, cost, known);
+            bool beatsBar = worth > bar * container.Used(enthalpy / current.Scale) && (progress > 0.5 || !IsCell);
+            if (beatsBar && TryReport(current, state, known) && !IsCell)
+                bar = worth * (1 + LeastGain);
         }
-        Report(best, least, known);
+        TryReport(best, least, known);
+    }
+
+    private bool TryBegin(Pattern start, in Deadline deadline, out State state)
+    {
+        (container, state) = (start.Container, default);
+        if (start.Count == 0 || (!IsCell && start.Circles.Total > Capacity))
+            return false;
+        engine = container.Shape switch { Shape.Cell => cells, Shape.Sheet => sheets, _ => bores };
+        (engine.Deadline, excess) = (deadline, FirstExcess);
+        current.CopyFrom(start);
+        current.Soften();
+        state = new State(Relax(current, Pressure, double.PositiveInfinity), current.Worth);
+        best.CopyFrom(current);
+        return double.IsFinite(state.Enthalpy);
+    }
+
+    private double Cost(State state)
+    {
+        if (IsCell)
+            return state.Enthalpy / state.Worth;
+        double size = state.Enthalpy / ((1 - Softness) * container.Length * current.Scale);
+        double lack = (container.Shape == Shape.Bore ? size * size : size) - 1;
+        return (1 + lack * (lack < 0 ? Spare : excess)) / state.Worth;
+    }
+
+    /// <summary>The enthalpy at which the cost times the worth is this much.</summary>
+    private double SizeAt(double burden)
+    {
+        if (IsCell)
+            return burden;
+        double area = Math.Max(0, 1 + (burden - 1) / (burden < 1 ? Spare : excess));
+        return (container.Shape == Shape.Bore ? Math.Sqrt(area) : area) * (1 - Softness) * container.Length * current.Scale;
     }
 
     /// <summary>Makes a pattern hard and adds it to the finds, if it may be of use and beats its like.</summary>
     [MethodImpl(Compile.Hot)]
-    private void Report(Pattern pattern, double cost, PatternPool known)
+    private bool TryReport(Pattern pattern, State state, PatternPool known)
     {
-        double worth = pattern.Worth(list), length = SoftEngine.HardLength(pattern.Circles, cost * worth);
-        double limit = Math.Min(Useful * worth, Math.Min(known.LengthOfLike(pattern), Finds.LengthOfLike(pattern)));
-        if (length > (1 - LeastGain) * limit)
-            return;
+        double affordable = Useful * state.Worth / container.Price * container.Length;
+        double like = Math.Min(known.LengthOfLike(pattern), Finds.LengthOfLike(pattern));
+        double limit = pattern.Scale * Math.Min(like, IsCell ? affordable : container.Length);
+        double doubt = IsCell || double.IsFinite(like) ? -LeastGain : LeastGain;
+        if (SoftEngine.HardLength(pattern.Circles, state.Enthalpy) > (1 + doubt) * limit
+            || (!IsCell && affordable < container.Length)
+            || (container.Shape == Shape.Bore && double.IsFinite(like)))
+        {
+            return false;
+        }
         hard.CopyFrom(pattern);
         if (!double.IsFinite(Relax(hard, 8 * HardPressure, limit)))
-            return;
-        double enthalpy = Relax(hard, HardPressure, limit);
+            return false;
 
         // Circles that are too many for the width stay squeezed however the pressure falls.
-        if (enthalpy - hard.Length < 4 * HardPressure * hard.Length)
-            Finds.Offer(hard, list);
+        if (!(Relax(hard, HardPressure, limit) - hard.Length < 4 * HardPressure * hard.Length))
+            return false;
+        hard.Harden();
+        if (!IsCell && !filling.TryConfirm(hard))
+            return false;
+        Finds.Offer(hard);
+        return true;
     }
 
     private double Relax(Pattern pattern, double pressure, double limit)
     {
         double enthalpy = engine.Relax(pattern.Circles, pressure, limit);
         if (double.IsFinite(enthalpy))
-            TContainer.Normalise(pattern.Circles);
+            engine.Normalise(pattern.Circles);
         return enthalpy;
     }
 
-    [MethodImpl(Compile.Hot)]
-    private void Change(int fewest)
-    {
-        Circles circles = trial.Circles;
-        int one = random.Below(trial.Count), size = trial.Sizes[one];
-        double pick = random.Next();
-        meter.Charge(MoveWork + MoveWorkPerCircle * trial.Count);
-        if (pick < Swaps && random.Below(trial.Count) is var other && trial.Sizes[other] != size)
-        {
-            trial.Resize(list, one, trial.Sizes[other]);
-            trial.Resize(list, other, size);
-        }
-        else if (pick < Resizes && list.Count > 1)
-        {
-            int step = (1 + random.Below(1 + list.Count / 6)) * (2 * random.Below(2) - 1);
-            size += (uint)(size + step) < (uint)list.Count ? step : -step;
-            trial.Resize(list, one, Math.Clamp(size, 0, list.Count - 1));
-        }
-        else if (pick < Insertions && trial.Count < Pattern.MostCircles)
-        {
-            (double x, double y, double room) = FindHole();
-            for (size = 0, room *= 1 + random.Next(); size + 1 < list.Count && list.Radii[size + 1] < room;)
-                size++;
-            trial.Add(list, size, x, y);
-        }
-        else if (pick < Removals && trial.Count > fewest)
-        {
-            trial.Remove(one);
-        }
-        else if (pick < Relocations)
-        {
-            (circles.X[one], circles.Y[one], _) = FindHole();
-        }
-        else
-        {
-            for (int i = 0; i < trial.Count; i++)
-                (circles.X[i], circles.Y[i]) = (circles.X[i] + random.NextSigned(), circles.Y[i] + random.NextSigned());
-        }
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private (double X, double Y, double Room) FindHole()
-    {
-        Circles circles = trial.Circles;
-        (double X, double Y, double Room) hole = (0, 0, double.NegativeInfinity);
-        for (int tried = 0; tried < PointsTried; tried++)
-        {
-            double x = circles.Length * random.Next(), y = circles.Width * random.Next();
-            double room = TContainer.Room(circles, x, y);
-            hole = room > hole.Room ? (x, y, room) : hole;
-        }
-        meter.Charge(PointsTried * (PointWork + PointWorkPerCircle * circles.Count));
-        return hole;
-    }
+    private readonly record struct State(double Enthalpy, double Worth);
 }

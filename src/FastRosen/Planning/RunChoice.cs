@@ -25,7 +25,7 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
 
     private readonly CoveringProgram program = new(arena, PriceList.MostSizes, 2 * MostRuns, meter);
     private readonly Buffer<double> loosePrices = arena.Take<double>(PriceList.MostSizes);
-    private readonly Ordering order = new(arena, CellPlanner.MostCells);
+    private readonly Ordering order = new(arena, ColumnGeneration.MostPatterns);
     private readonly Buffer<Run> chosen = arena.Take<Run>(MostRuns);
     private int count;
     private double joint;
@@ -42,7 +42,7 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
         {
             if (amounts[cell] > 0)
                 chosen[count++] = new Run(cell, 0);
-            order.Keys[cell] = cells.Cost(cell, list);
+            order.Keys[cell] = cells.Cost(cell);
         }
         double length = Prune(chosen.First(MostRuns), ref count);
         order.Sort(cells.Count);
@@ -68,12 +68,12 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
         for (int size = 0; size < list.Count; size++)
         {
             worth += list.Prices[size] * list.Quantities[size];
-            radii += list.Radii[size] * list.AreaLengthOf(size) * list.Quantities[size];
+            radii += list.Radii[size] * list.AreaOf(size) * list.Quantities[size];
         }
-        joint = JointWaste * radii / list.AreaLength;
+        joint = JointWaste * radii / list.Area;
         for (int size = 0; size < list.Count; size++)
         {
-            double price = list.Prices[size], byArea = list.AreaLengthOf(size) * worth / list.AreaLength;
+            double price = list.Prices[size], byArea = list.AreaOf(size) * worth / list.Area;
             loosePrices[size] = Loose * Math.Max(price, (price + byArea) / 2);
         }
     }
@@ -111,7 +111,7 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
         for (int size = 0; size < list.Count; size++)
         {
             program.SetDemand(size, left[size] = list.Quantities[size]);
-            program.SetColumn(used + size, loosePrices[size], [(byte)size]);
+            program.SetColumn(used + size, loosePrices[size], [size]);
         }
         if (!program.TrySolve())
             return double.PositiveInfinity;
@@ -154,7 +154,7 @@ internal sealed class RunChoice(Arena arena, PriceList list, PatternPool cells, 
     private double Take(int cell, int repeats, Span<int> left)
     {
         double worth = 0;
-        foreach (byte size in cells.Sizes(cell))
+        foreach (int size in cells.Sizes(cell))
             (worth, left[size]) = (worth + (left[size] > 0 ? loosePrices[size] : 0), left[size] - repeats);
         return worth;
     }

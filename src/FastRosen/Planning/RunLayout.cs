@@ -13,8 +13,8 @@ internal sealed class RunLayout(Arena arena, int capacity, PriceList list, Patte
 
     private const int LanesTried = 6;
 
-    private readonly Pattern cell = new(arena);
-    private readonly Ordering along = new(arena, Pattern.MostCircles);
+    private readonly Pattern cell = new(arena, Pattern.MostInCell);
+    private readonly Ordering along = new(arena, Pattern.MostInCell);
     private readonly Buffer<int> left = arena.Take<int>(PriceList.MostSizes);
     private readonly Buffer<double> spare = arena.Take<double>(capacity);
     private readonly Buffer<Window> joints = arena.Take<Window>(PriceList.MostSizes + 2);
@@ -69,13 +69,13 @@ internal sealed class RunLayout(Arena arena, int capacity, PriceList list, Patte
         list.Quantities.CopyTo(left, list.Count);
         foreach (Run run in runs)
         {
-            foreach (byte size in cells.Sizes(run.Cell))
+            foreach (int size in cells.Sizes(run.Cell))
                 left[size] -= run.Repeats;
         }
         spareCount = 0;
         for (int size = sizes.Count - 1; size >= 0; size--)
         {
-            int listed = list.SizeOf(sizes.Radius(size));
+            int listed = list.Find(size);
             for (int copies = listed < 0 ? sizes.Quantity(size) : left[listed]; copies > 0; copies--)
                 spare[spareCount++] = sizes.Radius(size);
         }
@@ -96,7 +96,7 @@ internal sealed class RunLayout(Arena arena, int capacity, PriceList list, Patte
     [MethodImpl(Compile.Hot)]
     private void Append(Circles layout, Run run)
     {
-        cells.CopyTo(run.Cell, cell, list);
+        cells.CopyTo(run.Cell, cell);
         along.SortBy(cell.Circles.X, cell.Count);
         double upright = Start(layout, run, 0), mirrored = Start(layout, run, 1), start = Math.Min(upright, mirrored);
         for (int repeat = 0; repeat < run.Repeats; repeat++)

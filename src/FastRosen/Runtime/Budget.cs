@@ -19,11 +19,17 @@ internal readonly struct Budget
         (firstWork, firstTick) = (meter.Work, Stopwatch.GetTimestamp());
     }
 
-    public Deadline Deadline { get; }
+    public Deadline Deadline { get; private init; }
 
     public double ExpectedWork => Math.Min(work, ticks / Stopwatch.Frequency * WorkMeter.WorkPerSecond);
 
     public bool IsOver => Progress >= 1;
+
+    /// <summary>The work allowed in all, which is infinite if time is the only clock.</summary>
+    public double Work => work;
+
+    /// <summary>The deadline, or the end of this budget's time if that comes first.</summary>
+    public Deadline End => double.IsFinite(ticks) ? Deadline.By(firstTick + (long)Math.Max(0, ticks)) : Deadline;
 
     /// <summary>From 0 at the start to 1 or more at the end.</summary>
     public double Progress
@@ -34,6 +40,12 @@ internal readonly struct Budget
             return Deadline.HasPassed || !(work > 0 && ticks > 0) ? 1 : Math.Max(byWork, byTime);
         }
     }
+
+    /// <summary>What is left of this budget, under another deadline.</summary>
+    public Budget Until(in Deadline deadline) => Share(1) with { Deadline = deadline };
+
+    /// <summary>A budget from now, of this share of what is left of this one.</summary>
+    public Budget ShareOfRest(double share) => Share(share * (1 - Progress));
 
     /// <summary>
     /// A budget that has just begun, cut so that it ends this long before the deadline if time is its clock.
@@ -59,6 +71,6 @@ internal readonly struct Budget
         share = Math.Min(share, 1 - Progress);
         return share > 0
             ? new Budget(meter, share * work, share * ticks / Stopwatch.Frequency, Deadline)
-            : new Budget(meter, 0, 0, Deadline);
+            : new Budget(meter, 0, double.IsFinite(ticks) ? 0 : ticks, Deadline);
     }
 }

@@ -36,6 +36,10 @@ internal readonly struct Deadline
     /// <summary>The same for another thread, whose own meter may read as much.</summary>
     public Deadline On(WorkMeter meter) => Meter is null ? this : this with { Meter = meter };
 
+    /// <summary>The same, but no later than a moment.</summary>
+    public Deadline By(long timestamp) =>
+        this with { Timestamp = Timestamp != 0 ? Math.Min(Timestamp, timestamp) : timestamp };
+
     public Deadline Earlier(double seconds) =>
         Timestamp != 0 ? this with { Timestamp = Math.Max(1, Timestamp - Ticks(seconds)) } : this;
 

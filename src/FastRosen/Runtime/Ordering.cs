@@ -22,6 +22,9 @@ internal sealed class Ordering(Arena arena, int capacity)
         Keys.First(count).Sort(indices.First(count));
     }
 
+    /// <summary>Sorts a range of ranks again, after the caller has given them other keys.</summary>
+    public void Refine(int first, int count) => Keys.From(first).First(count).Sort(indices.From(first).First(count));
+
     public void SortBy(Buffer<double> keys, int count)
     {
         keys.CopyTo(Keys, count);

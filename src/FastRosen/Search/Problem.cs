@@ -1,4 +1,5 @@
 using FastRosen.Geometry;
+using FastRosen.Local;
 
 namespace FastRosen.Search;
 
@@ -12,7 +13,8 @@ internal sealed class Problem(Arena arena, int capacity)
 
     public Accuracy Accuracy { get; private set; }
 
-    public double LowerBound { get; private set; }
+    /// <summary>The search ends at this length: the lower bound, or that of a sheet which the parts must fit.</summary>
+    public double Enough { get; private set; }
 
     public SearchParts Parts { get; set; } = SearchParts.All;
 
@@ -20,10 +22,10 @@ internal sealed class Problem(Arena arena, int capacity)
     public bool HasLattices => Parts.Has(SearchParts.Lattices) && 2 * Sizes.Count <= Job.Count;
 
     /// <summary>Takes stock of the job once it is loaded.</summary>
-    public void Survey(Accuracy accuracy)
+    public void Survey(Accuracy accuracy, double target = 0)
     {
         Accuracy = accuracy;
         Sizes.Read(Job);
-        LowerBound = Geometry.LowerBound.Of(Job, Sizes.Order);
+        Enough = Math.Max(target, LowerBound.Of(Job, Sizes.Order) * (1 + Solution.SameLength));
     }
 }

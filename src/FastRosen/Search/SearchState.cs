@@ -57,7 +57,7 @@ internal sealed class SearchState : IDisposable
 
     public Budget Budget { get; private set; }
 
-    public bool IsOver => Best.Length <= Problem.LowerBound * (1 + Solution.SameLength) || !HasTimeForTask;
+    public bool IsOver => Best.Length <= Problem.Enough || !HasTimeForTask;
 
     /// <summary>Whether one more local solve would take no noticeable part of the budget.</summary>
     public bool CanSparePolish =>
@@ -79,21 +79,35 @@ internal sealed class SearchState : IDisposable
         }
     }
 
-    public void Begin(double work, long seed, in Deadline deadline, IImprovementListener improvements)
+    /// <summary>About the time that a local solve of so many parts takes.</summary>
+    public static double PolishSeconds(double parts) => 0.001 + 0.03 * Math.Pow(parts / 1000, 1.25);
+
+    /// <summary>Begins a call, which may run several searches.</summary>
+    public void Reset(long seed)
     {
-        listener = improvements;
-        Best.Clear();
         for (int k = 0; k < Workers.Length; k++)
         {
             Workers[k].Random.Seed(seed, k);
             Workers[k].Meter.Reset();
-            Workers[k].Local.Best.Clear();
         }
+    }
 
-        // Work that surely fits the time limit is the only clock, so that the result repeats.
-        double seconds = deadline.SecondsLeft, polish = 0.001 + 0.03 * Math.Pow(Problem.Job.Count / 1000.0, 1.25);
-        bool surelyFits = 4 * (work / WorkMeter.WorkPerSecond + polish) < seconds;
-        Budget = new Budget(Lead.Meter, work, surelyFits ? double.PositiveInfinity : seconds, deadline);
+    /// <summary>Work that surely fits the time limit is the only clock, so that the result repeats.</summary>
+    public Budget BudgetFor(int parts, double work, in Deadline deadline)
+    {
+        double seconds = deadline.SecondsLeft;
+        bool surelyFits = 4 * (work / WorkMeter.WorkPerSecond + PolishSeconds(parts)) < seconds;
+        return new Budget(Lead.Meter, work, surelyFits ? double.PositiveInfinity : seconds, deadline);
+    }
+
+    public void Begin(double work, in Deadline deadline, IImprovementListener improvements)
+    {
+        listener = improvements;
+        Best.Clear();
+        foreach (Worker worker in Workers)
+            worker.Local.Best.Clear();
+        double seconds = deadline.SecondsLeft, polish = PolishSeconds(Problem.Job.Count);
+        Budget = BudgetFor(Problem.Job.Count, work, deadline);
         reserve = Math.Min(polish, 0.35 * seconds);
         CanAffordPolish = polish < seconds / 2;
     }

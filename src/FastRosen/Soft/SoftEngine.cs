@@ -56,6 +56,12 @@ internal abstract class SoftEngine(WorkMeter meter)
     public abstract bool TryShake(in Shake shake, RandomStream random);
 
     public abstract void EndShaking();
+
+    /// <inheritdoc cref="IContainer.Room"/>
+    public abstract double Room(Circles layout, double x, double y);
+
+    /// <inheritdoc cref="IContainer.Normalise"/>
+    public abstract void Normalise(Circles layout);
 }
 
 /// <summary>One round of dynamics.</summary>

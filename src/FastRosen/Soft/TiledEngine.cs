@@ -102,6 +102,10 @@ internal sealed class TiledEngine<TLanes, TContainer> : SoftEngine
 
     public override void EndShaking() => Store();
 
+    public override double Room(Circles layout, double x, double y) => TContainer.Room(layout, x, y);
+
+    public override void Normalise(Circles layout) => TContainer.Normalise(layout);
+
     private void Start(Circles layout, double pressure)
     {
         nextClockReading = Meter.Work + WorkBetweenClockReadings;

@@ -36,9 +36,10 @@ public class AllowanceTests
         using var bench = new Workbench(job.LooseStart());
         using var packer = new Packer(bench.Arena, job.Count, 1, bench.Local, default);
         packer.Reporter.Begin(null, packer.Load(job.Strip, job.Radii), 1, 0);
-        Deadline deadline = packer.Run(new Allowance(0, limit), 0, default);
+        packer.Search.Reset(seed: 0);
+        Deadline deadline = packer.Run(0, default(Deadline).Within(bench.Local.Meter, limit));
 
-        Assert.True(deadline.IsOutOfWork && !packer.Best.IsMinimum && bench.Local.IsFeasible(packer.Best.Circles));
+        Assert.True(deadline.IsOutOfWork && !packer.Best.IsMinimum && bench.IsFeasible(packer.Best.Circles));
         Assert.InRange(bench.Local.Meter.Work, limit, limit + 3e6);
     }
 

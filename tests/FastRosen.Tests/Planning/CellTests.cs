@@ -1,6 +1,7 @@
 using FastRosen.Geometry;
 using FastRosen.Planning;
 using FastRosen.Runtime;
+using FastRosen.Search;
 using FastRosen.Soft;
 
 namespace FastRosen.Tests.Planning;
@@ -43,27 +44,29 @@ public sealed class CellTests : IDisposable
     {
         using var bench = new Workbench(SampleJob.Seeded(JobKind.Catalogue, 200, width: 11).LooseStart());
         var sizes = new Sizes(arena, 200);
-        var list = new PriceList(arena);
+        var problem = new PricingProblem(arena, PriceList.MostSizes, 1);
         sizes.Read(bench.Circles);
-        list.Read(sizes, bench.Circles.Width);
-        for (int size = 0; size < list.Count; size++)
-            list.Prices[size] /= 0.82;
-        (PatternPool known, WorkMeter meter, RandomStream random) = (new(arena, 10), new(), new());
-        var finder = new CellFinder(arena, list, known, meter, random);
-        finder.Seed(known);
-        finder.Run(new Budget(meter, 5e7, double.PositiveInfinity, default));
+        problem.Add(new Container(Shape.Cell, bench.Circles.Width, 1, 1, PriceList.Unlimited) { Price = 1 });
+        for (int size = 0; size < sizes.Count; size++)
+        {
+            double radius = sizes.Radius(size), price = Math.PI * radius * radius / bench.Circles.Width / 0.82;
+            problem.List.Add(size, radius, sizes.Quantity(size), price);
+        }
+        var known = new PatternPool(arena, 10);
+        known.Clear(problem);
+        var finder = new PatternFinder(arena, 200, new Worker(arena, 200, bench.Local));
+        finder.Seed(known, default);
+        finder.Run(known, null, new Budget(bench.Local.Meter, 5e7, double.PositiveInfinity, default));
 
         Assert.NotEqual(0, finder.Finds.Count);
-        var cell = new Pattern(arena);
+        var cell = new Pattern(arena, Pattern.MostInCell);
         foreach (PatternPool pool in (PatternPool[])[known, finder.Finds])
         {
             for (int index = 0; index < pool.Count; index++)
             {
-                pool.CopyTo(index, cell, list);
-                for (int i = 0; i < cell.Count; i++)
-                    cell.Circles.Radius[i] = list.Radii[cell.Sizes[i]];
+                pool.CopyTo(index, cell);
                 Assert.InRange(Energy(cell.Circles), 0, 1e-8);
-                Assert.True(pool == known || cell.Length < 1.01 * cell.Worth(list));
+                Assert.True(pool == known || cell.Length < 1.01 * cell.Worth);
             }
         }
     }

@@ -56,7 +56,7 @@ public sealed class CoveringProgramTests : IDisposable
             program.SetDemand(row, demands[row]);
         for (int column = 0; column < costs.Length; column++)
         {
-            byte[] covered = [.. entries[column].SelectMany((count, row) => Enumerable.Repeat((byte)row, count))];
+            int[] covered = [.. entries[column].SelectMany((count, row) => Enumerable.Repeat(row, count))];
             program.SetColumn(column, costs[column], covered);
         }
         return program.TrySolve();

@@ -32,7 +32,7 @@ public class SearchPartTests
                 circles.Set(part, bench.Local.Frontier.Stop(circles, 0, y, 1), y, 1);
                 bench.Local.Frontier.Add(circles, part);
             }
-            Assert.True(bench.Local.IsFeasible(circles));
+            Assert.True(bench.IsFeasible(circles));
             Assert.InRange(circles.Extent(), 0, lattice.Length(count) + 1e-9);
         }
     }

@@ -126,7 +126,7 @@ public class EnergyTests
         double start = bench.Local.Best.Length;
         bench.Circles.Y[3] = double.NaN;
         bench.Local.Solve(isLoose: true, default);
-        Assert.True(bench.Local.Best.IsMinimum && bench.Local.IsFeasible(bench.Local.Best.Circles));
+        Assert.True(bench.Local.Best.IsMinimum && bench.IsFeasible(bench.Local.Best.Circles));
         Assert.True(bench.Local.Best.Length < start);
     }
 

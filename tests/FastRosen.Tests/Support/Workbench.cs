@@ -12,7 +12,7 @@ internal sealed class Workbench : IDisposable
     {
         (Strip strip, double[] radii) = layout.Job;
         Local = new LocalSolver(Arena, radii.Length + strip.Obstacles.Length, backend);
-        Units = new Units(strip, radii, layout.X);
+        Units = Units.For(strip, radii, layout.X);
         Units.Load(strip, radii, layout.X, layout.Y, Circles);
         Local.Begin(Units.Accuracy);
         Constraints = new Constraints(Arena, Circles, Local.Pairs);
@@ -30,6 +30,8 @@ internal sealed class Workbench : IDisposable
     public Constraints Constraints { get; }
 
     public NormalMatrix Matrix { get; }
+
+    public bool IsFeasible(Circles circles) => Local.Pairs.DeepestOverlap(circles) <= Units.Accuracy.Overlap;
 
     /// <summary>A seeded layout at a local minimum.</summary>
     public static SampleLayout Jammed(JobKind kind, int count, int seed = 1, double? width = null)

@@ -55,6 +55,8 @@ internal interface ILanes<TSelf, T>
 
     static abstract TSelf Abs(TSelf a);
 
+    static abstract TSelf SquareRoot(TSelf a);
+
     static abstract TSelf LessThan(TSelf a, TSelf b);
 
     static abstract TSelf Select(TSelf mask, TSelf whereSet, TSelf whereClear);

@@ -94,6 +94,9 @@ internal readonly unsafe struct PortableLanes<T>(Vector<T> value) : ILanes<Porta
     public static PortableLanes<T> Abs(PortableLanes<T> a) => new(Vector.Abs(a.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static PortableLanes<T> SquareRoot(PortableLanes<T> a) => new(Vector.SquareRoot(a.lanes));
+
+    [MethodImpl(Compile.Inline)]
     public static PortableLanes<T> LessThan(PortableLanes<T> a, PortableLanes<T> b) =>
         new(Vector.LessThan(a.lanes, b.lanes));
 

@@ -90,6 +90,9 @@ internal readonly unsafe struct WideLanes<T>(Vector512<T> value) : ILanes<WideLa
     public static WideLanes<T> Abs(WideLanes<T> a) => new(Vector512.Abs(a.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static WideLanes<T> SquareRoot(WideLanes<T> a) => new(Vector512.Sqrt(a.lanes));
+
+    [MethodImpl(Compile.Inline)]
     public static WideLanes<T> LessThan(WideLanes<T> a, WideLanes<T> b) =>
         new(Vector512.LessThan(a.lanes, b.lanes));
 

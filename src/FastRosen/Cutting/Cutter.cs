@@ -1,0 +1,161 @@
+using FastRosen.Packing;
+using FastRosen.Planning;
+
+namespace FastRosen.Cutting;
+
+/// <summary>Plans a job from end to end: the bores, the stock, and the last sheet or the coil.</summary>
+internal sealed class Cutter
+{
+    /// <summary>The share of the budget for the bores.</summary>
+    private static readonly double BoreShare = Knob.Get("bores", 0.35);
+
+    /// <summary>The least and the most of it for the last sheet, and what is kept for a coil that may be used.</summary>
+    private const double LeastLastShare = 0.04, MostLastShare = 0.25, CoilShare = 0.5;
+
+    /// <summary>A search may find places for so many times the rings that a construction does.</summary>
+    private const double Hope = 1.1;
+
+    /// <summary>
+    /// Under a time limit, if bores take less than this share of the area, half of the time goes to leaving them empty.
+    /// </summary>
+    private const double SlightNesting = 0.05;
+
+    private readonly Packer packer;
+    private readonly Allocation allocation;
+    private readonly Finishing finishing;
+    private readonly Assemblies assemblies;
+    private readonly PlanWriter writer;
+    private readonly StockBound bound;
+    private readonly Loading loading;
+    private CuttingJob job;
+    private bool isFill;
+
+    public Cutter(Arena arena, int capacity, Packer packer)
+    {
+        var filling = new Filling(arena, capacity, capacity, packer.Search.Lead.Local);
+        (this.packer, assemblies) = (packer, new Assemblies(arena, capacity));
+        allocation = new Allocation(arena, capacity, Math.Max(capacity, PlanCheck.MostStock), packer, filling);
+        finishing = new Finishing(arena, capacity, new StripSearch(packer), filling);
+        (writer, bound) = (new PlanWriter(arena, capacity, assemblies), new StockBound(arena, capacity));
+        loading = new Loading(arena, capacity);
+    }
+
+    /// <summary>Whether the plan's last sheet, or each of its coils, is at a minimum.</summary>
+    public bool IsMinimum { get; private set; }
+
+    private PricingProblem Problem => allocation.Demand.Problem;
+
+    private int MostSheets => job.MaxSheets ?? PriceList.Unlimited;
+
+    /// <summary>Plans a checked job, and returns the deadline that the local solves had.</summary>
+    public Deadline Run(
+        in CuttingJob given, bool fills, int circles, CuttingPlan plan, in PackOptions options, in Deadline until,
+        long began)
+    {
+        (job, isFill) = (given, fills);
+        loading.Begin(job, isFill);
+        var allowance = Allowance.For(options, circles, job.Stock.Span is [{ Length: null } coil] ? coil.Obstacles.Length : 0);
+        Deadline deadline = until.Within(packer.Search.Lead.Meter, allowance.Limit);
+        Score score = default;
+        packer.Reporter.Begin(null, default, 0, began);
+        for (bool nests = !job.LeavesBoresEmpty, isFirst = true; ; nests = isFirst = false)
+        {
+            packer.Search.Reset(options.Seed);
+            Budget budget = packer.Search.BudgetFor(circles, allowance.Search, deadline);
+            loading.ListParts(assemblies);
+            double nested = nests ? Nest(budget.Share(BoreShare)) : 0;
+            bool sparesTime = nested is > 0 and < SlightNesting && !isFill && double.IsInfinity(allowance.Search);
+            if (Cut(nested > 0, budget.ShareOfRest(sparesTime ? 0.5 : 1)) is var own && (isFirst || own.Beats(score)))
+            {
+                score = own;
+                Publish(plan);
+                options.OnImprovement?.Invoke(plan.AsImprovement(began));
+            }
+
+            // A search is a matter of luck, so only that of the same job with empty bores can show that they are no better.
+            if (nested == 0 || isFill || until.HasPassed
+                || (double.IsInfinity(allowance.Search) && !sparesTime) || BeatsAnyWithEmptyBores(score, plan))
+            {
+                return deadline;
+            }
+        }
+    }
+
+    /// <summary>Fills the bores, and returns about the share of the area that went into them.</summary>
+    private double Nest(in Budget budget)
+    {
+        ListParts();
+        if (Problem.List.Count > 0)
+            assemblies.ListBores(Problem);
+        if (Problem.Containers.IsEmpty)
+            return 0;
+        allocation.Nest(loading.WidestStock, isFill, budget.Until(budget.Deadline.Share(0.5)));
+        Cuts cuts = allocation.Dealing.Best;
+        assemblies.Nest(cuts);
+        double area = 0;
+        for (int index = 0; index < cuts.Count; index++)
+            area += cuts.Repeats(index) * cuts.Area(index);
+        return area / Problem.List.Area;
+    }
+
+    private Score Cut(bool isNested, in Budget budget)
+    {
+        if (isNested && loading.CanRunOut)
+        {
+            ListPartsAndStock();
+            Draft(budget.Share(0));
+            assemblies.ReleaseSurplus(allocation.Dealing.Best, allocation.Dealing.Score.IsComplete ? 1 : Hope);
+        }
+        ListPartsAndStock();
+        Draft(budget.Share(1 - LeastLastShare));
+        if (!isFill)
+        {
+            double last = loading.HasCoil ? CoilShare : Math.Clamp(1.0 / allocation.Dealing.Best.Sheets, LeastLastShare, MostLastShare);
+            allocation.Improve(MostSheets, budget.ShareOfRest(1 - last));
+        }
+        return finishing.Run(allocation.Dealing.Best, allocation.Dealing.Spare, budget.Share(1));
+    }
+
+    private void Draft(in Budget budget)
+    {
+        if (isFill)
+            allocation.Fill(budget);
+        else
+            allocation.Draft(MostSheets, budget.Deadline);
+    }
+
+    private void ListParts()
+    {
+        Problem.Clear(loading.Units.Accuracy);
+        assemblies.ListSizes(Problem.List);
+    }
+
+    private void ListPartsAndStock()
+    {
+        ListParts();
+        loading.ListStock(Problem);
+    }
+
+    private void Publish(CuttingPlan plan)
+    {
+        plan.Begin(job);
+        writer.Write(allocation.Dealing.Spare, job, loading.Units, plan);
+        plan.End(job, isFill);
+        IsMinimum = finishing.IsMinimum;
+        bound.Read(job, plan.Placed, !job.LeavesBoresEmpty, loading.Units);
+        plan.LeastSheets = Math.Min(plan.Sheets, bound.Sheets(Problem.Containers));
+        plan.LeastLength = Problem.Containers is [{ IsCoil: true } coil] && plan.Sheets > 0
+            ? Math.Min(plan.Layouts[0].Length, loading.Units.StripLength(bound.Length(coil.Width)))
+            : 0;
+    }
+
+    /// <summary>Whether the lower bound shows that, on the only stock.</summary>
+    private bool BeatsAnyWithEmptyBores(Score score, CuttingPlan plan)
+    {
+        if (!score.IsComplete || Problem.Containers is not [var stock])
+            return false;
+        bound.Read(job, plan.Placed, nests: false, loading.Units);
+        return score.Cost / stock.Cost * stock.Length - (stock.IsCoil ? 2 * Problem.Accuracy.Inset : stock.Length - score.LastLength)
+            <= bound.Length(stock.Width);
+    }
+}

@@ -1,0 +1,138 @@
+namespace FastRosen;
+
+/// <summary>
+/// How to cut a <see cref="CuttingJob"/>. A <see cref="Solver"/> writes one again and again without allocating.
+/// </summary>
+public sealed class CuttingPlan
+{
+    private readonly SheetLayout[] layouts;
+    private readonly Placement[] placements;
+    private readonly int[] placed, unplaced;
+    private int layoutCount, placementCount, lines;
+    private double length;
+
+    /// <summary>Makes an empty plan, with room for the jobs of a solver of this capacity.</summary>
+    /// <param name="capacity">The most parts and obstacles, together, in one job.</param>
+    /// <exception cref="ArgumentException">The capacity is out of range.</exception>
+    public CuttingPlan(int capacity)
+    {
+        JobCheck.Range("capacity", capacity, 1, Solver.MaximumCapacity);
+        (layouts, placements) = (new SheetLayout[capacity], GC.AllocateUninitializedArray<Placement>(capacity));
+        (placed, unplaced) = (new int[capacity], new int[capacity]);
+    }
+
+    /// <summary>The distinct layouts. The one with the remnant comes last.</summary>
+    public ReadOnlySpan<SheetLayout> Layouts => layouts.AsSpan(0, layoutCount);
+
+    /// <summary>For each line of the order, how many of its quantity have no place.</summary>
+    public ReadOnlySpan<int> Unplaced => unplaced.AsSpan(0, lines);
+
+    /// <summary>The number of sheets. A length of coil counts as one.</summary>
+    public int Sheets { get; private set; }
+
+    /// <summary>A number of sheets that no plan for the placed parts can beat.</summary>
+    public int LeastSheets { get; internal set; }
+
+    /// <summary>If the only stock is a coil, a length that no layout can beat. Otherwise zero.</summary>
+    public double LeastLength { get; internal set; }
+
+    /// <summary>The cost of the stock that is taken, or its area if it has no costs.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>The parts' area, without their bores, as a share of the stock's without the last remnant.</summary>
+    public double Yield { get; private set; }
+
+    /// <summary>Whether the last layout is a confirmed local minimum and, if not, why the solver stopped.</summary>
+    public SolveStatus Status { get; internal set; }
+
+    /// <summary>The wall time of the call.</summary>
+    public TimeSpan Elapsed { get; internal set; }
+
+    internal int Capacity => placements.Length;
+
+    internal ReadOnlySpan<int> Placed => placed.AsSpan(0, lines);
+
+    /// <summary>Plans an order on the cheapest stock, with the last sheet as short as the budget allows.</summary>
+    /// <param name="job">The order and the stock.</param>
+    /// <param name="options">The budget and the seed.</param>
+    /// <param name="solverOptions">The threads, which are all cores by default, and the LAPACK back end.</param>
+    /// <param name="cancellation">Ends the search early, with the best plan so far.</param>
+    /// <exception cref="ArgumentException">The job is empty or impossible, or a number is out of range.</exception>
+    public static CuttingPlan For(
+        CuttingJob job, PackOptions options = default, SolverOptions solverOptions = default,
+        CancellationToken cancellation = default) => Make(job, isFill: false, options, solverOptions, cancellation);
+
+    /// <summary>Puts as much value on one sheet as the budget allows.</summary>
+    /// <param name="job">The parts to choose from, and one size of sheet.</param>
+    /// <param name="options">The budget and the seed.</param>
+    /// <param name="solverOptions">The threads, which are all cores by default, and the LAPACK back end.</param>
+    /// <param name="cancellation">Ends the search early, with the best plan so far.</param>
+    /// <exception cref="ArgumentException">The job is empty or impossible, or a number is out of range.</exception>
+    public static CuttingPlan Fill(
+        CuttingJob job, PackOptions options = default, SolverOptions solverOptions = default,
+        CancellationToken cancellation = default) => Make(job, isFill: true, options, solverOptions, cancellation);
+
+    internal void Begin(in CuttingJob job)
+    {
+        (layoutCount, placementCount, lines, Sheets, Cost) = (0, 0, job.Parts.Length, 0, 0);
+        placed.AsSpan(0, lines).Clear();
+    }
+
+    /// <summary>Room for the parts of the next layout.</summary>
+    internal Span<Placement> Reserve(int count) => placements.AsSpan(placementCount, count);
+
+    [MethodImpl(Compile.Hot)]
+    internal void AddLayout(in CuttingJob job, int line, int repeat, int count, bool roundsUp)
+    {
+        StockSize stock = job.Stock.Span[line];
+        double used = 0;
+        foreach (Placement placement in Reserve(count))
+        {
+            used = Math.Max(used, placement.X + job.Parts.Span[placement.Part].Radius + job.Margin);
+            placed[placement.Part] += repeat;
+        }
+        used = Math.Min(roundsUp ? Math.BitIncrement(used) : used, stock.Length ?? double.MaxValue);
+        layouts[layoutCount++] = new SheetLayout
+        {
+            Stock = line,
+            Repeat = repeat,
+            Length = stock.Length ?? used,
+            Used = used,
+            Parts = placements.AsMemory(placementCount, count),
+        };
+        (placementCount, Sheets) = (placementCount + count, Sheets + repeat);
+        Cost += repeat * (stock.Cost ?? stock.Width * (stock.Length ?? 1)) * (stock.Length is null ? used : 1);
+    }
+
+    internal void End(in CuttingJob job, bool isFill)
+    {
+        double partsArea = 0, stockArea = length = 0;
+        for (int line = 0; line < lines; line++)
+        {
+            RoundPart part = job.Parts.Span[line];
+            unplaced[line] = (part.Quantity ?? (isFill ? placed[line] : 1)) - placed[line];
+            partsArea += placed[line] * part.Area;
+        }
+        for (int index = 0; index < layoutCount; index++)
+        {
+            SheetLayout layout = layouts[index];
+            double own = layout.Repeat * layout.Length - (index == layoutCount - 1 ? layout.Length - layout.Used : 0);
+            (length, stockArea) = (length + own, stockArea + own * job.Stock.Span[layout.Stock].Width);
+        }
+        Yield = layoutCount > 0 ? partsArea / stockArea : 0;
+    }
+
+    internal Improvement AsImprovement(long began) =>
+        new() { Length = length, Density = Yield, Elapsed = Stopwatch.GetElapsedTime(began) };
+
+    private static CuttingPlan Make(
+        in CuttingJob job, bool isFill, in PackOptions options, in SolverOptions solverOptions,
+        CancellationToken cancellation)
+    {
+        int capacity = PlanCheck.Job(job, isFill).Capacity;
+        using var solver = new Solver(capacity, solverOptions);
+        var plan = new CuttingPlan(capacity);
+        solver.Cut(job, isFill, plan, options, cancellation);
+        return plan;
+    }
+}

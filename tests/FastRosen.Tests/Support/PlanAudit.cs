@@ -1,0 +1,77 @@
+namespace FastRosen.Tests.Support;
+
+/// <summary>Checks of a cutting plan that share no code with the solver. A NaN anywhere fails them.</summary>
+public static class PlanAudit
+{
+    /// <summary>The first promise that a plan breaks, or null.</summary>
+    public static string? FindFault(CuttingJob job, CuttingPlan plan, bool isFill = false)
+    {
+        (RoundPart[] parts, StockSize[] stock) = (job.Parts.ToArray(), job.Stock.ToArray());
+        long[] placed = new long[parts.Length], taken = new long[stock.Length];
+        foreach (SheetLayout layout in plan.Layouts)
+        {
+            if (FindFault(job, layout) is { } fault)
+                return fault;
+            taken[layout.Stock] += layout.Repeat;
+            foreach (Placement placement in layout.Parts.Span)
+                placed[placement.Part] += layout.Repeat;
+        }
+        for (int line = 0; line < parts.Length; line++)
+        {
+            long ordered = parts[line].Quantity ?? (isFill ? placed[line] : 1);
+            if (plan.Unplaced[line] < 0 || placed[line] + plan.Unplaced[line] != ordered)
+                return $"line {line}: {placed[line]} placed and {plan.Unplaced[line]} unplaced of {ordered}";
+        }
+        if (stock.Where((size, line) => taken[line] > (size.Quantity ?? long.MaxValue)).Any())
+            return "more stock is taken than there is";
+        if (taken.Sum() != plan.Sheets || plan.Sheets > (isFill ? 1 : job.MaxSheets ?? int.MaxValue))
+            return $"{taken.Sum()} sheets are counted as {plan.Sheets}, or are too many";
+        return plan.LeastSheets > plan.Sheets ? $"{plan.Sheets} sheets beat the bound of {plan.LeastSheets}" : null;
+    }
+
+    /// <summary>The length of all sheets but the last one's remnant.</summary>
+    public static double Length(this CuttingPlan plan) =>
+        plan.Layouts.ToArray().Sum(layout => layout.Repeat * layout.Length)
+        - (plan.Layouts is [.., var last] ? last.Length - last.Used : 0);
+
+    public static int Placed(this CuttingPlan plan) =>
+        plan.Layouts.ToArray().Sum(layout => layout.Repeat * layout.Parts.Length);
+
+    private static string? FindFault(CuttingJob job, SheetLayout layout)
+    {
+        StockSize stock = job.Stock.Span[layout.Stock];
+        Placement[] placements = layout.Parts.ToArray();
+        RoundPart[] parts = [.. placements.Select(placement => job.Parts.Span[placement.Part])];
+        if (layout.Repeat < 1 || parts.Length == 0 || layout.Length != (stock.Length ?? layout.Used)
+            || !(layout.Used <= layout.Length))
+        {
+            return "a layout is empty, or has the wrong length";
+        }
+        double tolerance = LayoutAudit.OverlapTolerance * parts.Max(part => part.Radius);
+        foreach (IGrouping<int, int> group in Enumerable.Range(0, parts.Length).GroupBy(i => placements[i].Host))
+        {
+            // The parts of one host are a layout of their own, among obstacles only if it is the sheet.
+            Placement[] own = [.. group.Select(i => placements[i])];
+            double[] radii = [.. group.Select(i => parts[i].Radius)];
+            var strip = new Strip(stock.Width)
+            {
+                Gap = job.Gap,
+                Margin = job.Margin,
+                Obstacles = group.Key < 0 ? stock.Obstacles : default,
+            };
+            var sample = new SampleLayout(new(strip, radii), [.. own.Select(p => p.X)], [.. own.Select(p => p.Y)]);
+            if (!(LayoutAudit.WorstOverlap(sample, layout.Used) * radii.Max() <= tolerance))
+                return $"parts overlap by {LayoutAudit.WorstOverlap(sample, layout.Used) * radii.Max() / tolerance}";
+            if (group.Key >= 0 && (job.LeavesBoresEmpty || group.Any(i => !(Protrusion(i) <= tolerance))))
+                return "a part is not within its bore";
+        }
+        return null;
+
+        double Protrusion(int i)
+        {
+            (Placement part, Placement host) = (placements[i], placements[placements[i].Host]);
+            return double.Hypot(part.X - host.X, part.Y - host.Y) + parts[i].Radius + job.Gap
+                - parts[part.Host].InnerRadius;
+        }
+    }
+}
