@@ -1,3 +1,5 @@
+using FastRosen.Formats.Reading;
+
 namespace FastRosen.Formats;
 
 /// <summary>One line of a parts list, before its quantity is expanded.</summary>
@@ -13,6 +15,9 @@ public sealed class ListedPart
 
     /// <summary>The material and the thickness, such as "S235, 3". Empty if the list names neither.</summary>
     public string Material { get; internal init; } = "";
+
+    /// <summary>What <see cref="Material"/> says, in a form that can be compared with another list's.</summary>
+    internal StockKind Kind { get; init; }
 
     /// <summary>A drawing's inner contours other than the bore, measured from the part's centre.</summary>
     internal IReadOnlyList<Contour> Holes { get; init; } = [];

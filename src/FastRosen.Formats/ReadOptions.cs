@@ -38,6 +38,12 @@ public sealed class ReadOptions
     /// <summary>Called with one line for each thing that was assumed or left out.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>The parts are offered to a fill: quantities are upper limits or absent, and values are read.</summary>
+    internal bool IsForFill { get; init; }
+
+    /// <summary>The caller packs each material by itself, and needs no warning that a list has several.</summary>
+    internal bool KeepsMaterialsApart { get; init; }
+
     internal void Warn(string place, string doubt) => OnWarning?.Invoke(PlainText.OneLine($"{place}: {doubt}"));
 }
 

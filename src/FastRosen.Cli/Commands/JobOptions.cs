@@ -34,6 +34,7 @@ internal sealed class JobOptions
         outputs.Protect(obstaclePath is null ? sources : [.. sources, obstaclePath]);
 
         PartsList parts = list.Read(parsed, terminal);
+        outputs.Protect([.. parts.Report.Drawings]);
         if (!list.NamesUnit(parsed) && parts.Unit != LengthUnit.Unspecified)
         {
             terminal.Warn($"The list names the unit \"{Spelling.Of(parts.Unit)}\", and the options are taken to be in "

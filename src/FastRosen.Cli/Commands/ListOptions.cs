@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using FastRosen.Formats.Columns;
+using FastRosen.Formats.Words;
 using static FastRosen.Cli.Commands.Syntax;
 
 namespace FastRosen.Cli.Commands;
@@ -45,7 +46,8 @@ internal sealed class ListOptions
     public Argument<string[]> Parts { get; } = new("PARTS")
     {
         Description = "A CSV, TSV, text, xlsx or JSON list with a column named diameter or radius, and optionally "
-            + "quantity, id and unit; - for standard input; or sizes such as 40xd120 15xr40.",
+            + "inner diameter, quantity, id, material and unit; - for standard input; or sizes such as 40xd120 15xr40, "
+            + "rings such as 6xd400/300 and DXF drawings such as 12xflange.dxf.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -54,7 +56,8 @@ internal sealed class ListOptions
 
     public bool NamesUnit(ParseResult parsed) => parsed.GetValue(unit) is not null;
 
-    public PartsList Read(ParseResult parsed, Terminal terminal)
+    public PartsList Read(
+        ParseResult parsed, Terminal terminal, bool isForFill = false, bool keepsMaterialsApart = false)
     {
         var options = new ReadOptions
         {
@@ -68,14 +71,17 @@ internal sealed class ListOptions
             Encoding = ReadEncoding(parsed),
             Sheet = parsed.GetValue(sheet),
             OnWarning = terminal.Warn,
+            IsForFill = isForFill,
+            KeepsMaterialsApart = keepsMaterialsApart,
         };
         return parsed.GetRequiredValue(Parts) switch
         {
-            [Terminal.StandardPath] => PartsList.ReadStream(terminal.Input, Terminal.StandardInputName, options),
-            [var path] when IsFile(path) => PartsList.Read(path, options),
-            var sizes when !sizes.Any(IsFile) => PartsList.Parse(sizes, options),
+            [Terminal.StandardPath] =>
+                PartsList.ReadStream(terminal.Input, Terminal.StandardInputName, options, folder: ""),
+            [var path] when IsFile(path) && !DrawingName.IsCounted(path) => PartsList.Read(path, options),
+            var sizes when sizes.All(size => DrawingName.Is(size) || !IsFile(size)) => PartsList.Parse(sizes, options),
             var mixed => throw new ArgumentException(
-                $"PARTS is one list, or sizes alone, and not: {string.Join(' ', mixed)}"),
+                $"PARTS is one list, or sizes and drawings alone, and not: {string.Join(' ', mixed)}"),
         };
     }
 

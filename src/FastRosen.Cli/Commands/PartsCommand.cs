@@ -7,7 +7,7 @@ namespace FastRosen.Cli.Commands;
 internal sealed class PartsCommand : Command
 {
     /// <summary>One long id must not push the numbers of every other row off the screen.</summary>
-    private const int WidestIdColumn = 40;
+    private const int WidestTextColumn = 40;
 
     public PartsCommand(Terminal terminal)
         : base("parts", "Show how a parts list is read: its columns, its unit, its parts and what is left out.")
@@ -15,7 +15,7 @@ internal sealed class PartsCommand : Command
         var list = new ListOptions();
         Add(list.Parts);
         Array.ForEach(list.All, Add);
-        SetAction(parsed => Run(list.Read(parsed, terminal), terminal));
+        SetAction(parsed => Run(list.Read(parsed, terminal, keepsMaterialsApart: true), terminal));
     }
 
     private static int Run(PartsList parts, Terminal terminal)
@@ -28,15 +28,38 @@ internal sealed class PartsCommand : Command
         foreach (Omission row in report.Omissions.OrderBy(row => row.Row))
             terminal.Report("Left out", $"{report.RowWord} {row.Row}, {row.Text}: {row.Reason}");
 
-        int idWidth = Math.Clamp(report.Lines.Max(line => line.Id.Length), "Id".Length, WidestIdColumn);
         terminal.Print("");
-        Print(char.ToUpperInvariant(report.RowWord[0]) + report.RowWord[1..], "Id", "Diameter", "Quantity");
-        foreach (OrderLine line in report.Lines)
-            Print($"{line.Row}", line.Id, Wording.Length(2 * line.Radius, parts.Unit), $"{line.Count}");
+        PrintLines(parts, terminal);
         return ExitCode.Success;
+    }
 
-        void Print(string row, string id, string diameter, string quantity) =>
-            terminal.Print($"{row,7}  {id.PadRight(idWidth)}  {diameter,12}  {quantity,8}");
+    /// <summary>A column that would be empty throughout is left out.</summary>
+    private static void PrintLines(PartsList parts, Terminal terminal)
+    {
+        ListReport report = parts.Report;
+        (string Name, bool IsText, Func<OrderLine, string> Show)[] all =
+        [
+            (char.ToUpperInvariant(report.RowWord[0]) + report.RowWord[1..], false, line => $"{line.Row}"),
+            ("Id", true, line => line.Listed.Id),
+            ("Diameter", false, line => Diameter(line.Listed.Part.Radius)),
+            ("Bore", false, line => Diameter(line.Listed.Part.InnerRadius)),
+            ("Quantity", false, line => $"{line.Listed.Part.Quantity ?? 1}"),
+            ("Material", true, line => line.Listed.Material),
+            ("Holes", false, line => line.Drawing.Length > 0 ? $"{line.Listed.Holes.Count}" : ""),
+            ("Drawing", true, line => line.Drawing),
+        ];
+        var columns = all.Select(column => (column, Widest: report.Lines.Max(line => column.Show(line).Length)))
+            .Where(sized => sized.Widest > 0)
+            .Select(sized => (sized.column.Name, sized.column.IsText, sized.column.Show,
+                Width: Math.Clamp(sized.Widest, sized.column.Name.Length, WidestTextColumn))).ToArray();
+        Print(columns.Select(column => column.Name));
+        foreach (OrderLine line in report.Lines)
+            Print(columns.Select(column => column.Show(line)));
+
+        string Diameter(double radius) => radius > 0 ? Wording.Length(2 * radius, parts.Unit) : "";
+
+        void Print(IEnumerable<string> cells) => terminal.Print(string.Concat(cells.Zip(columns, (text, column) =>
+            "  " + (column.IsText ? text.PadRight(column.Width) : text.PadLeft(column.Width)))).TrimEnd());
     }
 
     private static string DescribeUnit(PartsList parts)

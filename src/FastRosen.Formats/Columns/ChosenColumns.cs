@@ -7,15 +7,22 @@ namespace FastRosen.Formats.Columns;
 internal sealed class ChosenColumns
 {
     private readonly ColumnContext context;
+    private readonly ListKind kind;
 
     public ChosenColumns(ColumnContext context, ListKind kind)
     {
-        (this.context, Header) = (context, context.Header);
+        (this.context, this.kind, Header) = (context, kind, context.Header);
         context.Named.Check(Header, context.Table);
         RefuseListsSideBySide();
         var sizes = new SizeChoice(context, kind);
         (Sizes, InnerSizes) = (sizes.Outer, sizes.Inner);
-        Quantities = kind == ListKind.Parts ? new QuantityChoice(context, [.. Sizes, .. InnerSizes]).Choose() : [];
+        Lengths = kind == ListKind.Stock ? StockHeadings.Lengths(context) : [];
+        Drawings = kind == ListKind.Parts ? [.. Sizes.Union(Header.Drawings).Where(NamesDrawings)] : [];
+        Quantities = kind == ListKind.Obstacles
+            ? []
+            : new QuantityChoice(context, [.. Sizes, .. InnerSizes, .. Drawings], kind).Choose();
+        bool isPriced = kind == ListKind.Stock || (kind == ListKind.Parts && context.Options.IsForFill);
+        Prices = isPriced ? new PriceChoice(context, Quantities, kind).Choose() : [];
         Ids = [.. Enumerable.Range(0, Header.Columns.Length).Where(IsId).OrderBy(column => Header[column].IdRank)];
         Places = [.. Header.Find(Role.X), .. Header.Find(Role.Y)];
         Units = ChooseUnits();
@@ -28,7 +35,16 @@ internal sealed class ChosenColumns
 
     public int[] InnerSizes { get; }
 
+    /// <summary>The length of a sheet, whose width is its size.</summary>
+    public int[] Lengths { get; }
+
+    /// <summary>The columns with the file names of drawings.</summary>
+    public int[] Drawings { get; }
+
     public int[] Quantities { get; }
+
+    /// <summary>The value of a part or the cost of stock: one column at most.</summary>
+    public int[] Prices { get; }
 
     /// <summary>The best first. A part takes its id from the first that is filled.</summary>
     public int[] Ids { get; }
@@ -47,12 +63,17 @@ internal sealed class ChosenColumns
     {
         (string Role, int[] Columns)[] uses =
         [
-            ("size", Sizes), ("inner size", InnerSizes), ("quantity", Quantities), ("id", [.. Ids.Take(1)]),
-            ("unit", Units),
+            ("size", [.. Sizes.Except(Drawings)]), ("inner size", InnerSizes), ("length", Lengths),
+            ("drawing", Drawings), ("quantity", Quantities), ("id", [.. Ids.Take(1)]), ("unit", Units),
+            (PriceChoice.Word(kind), Prices), ("material", Stock),
         ];
         return string.Join(", ", uses.Where(use => use.Columns.Length > 0).Select(
             use => $"{use.Role} {string.Join(" and ", use.Columns.Select(column => Header.Names[column]))}"));
     }
+
+    private bool NamesDrawings(int column) =>
+        context.Table.Source == TableSource.Shorthand ? Sizes.Contains(column)
+        : context.Sample.Filled(column).Any(cell => cell.IsDrawing);
 
     private bool IsId(int column) => Header[column] switch
     {

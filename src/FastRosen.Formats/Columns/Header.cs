@@ -19,6 +19,9 @@ internal sealed record Header(int Start, int End, Row Names, Heading[] Columns)
     /// <summary>The columns that may hold the size.</summary>
     public int[] Sizes => Find(Role.Size);
 
+    /// <summary>The columns that may name a drawing in place of a size.</summary>
+    public int[] Drawings => Find(heading => heading.Words.HasAny(Sense.File | Sense.Code));
+
     /// <summary>Whether a column names a size in words that are all known.</summary>
     public bool IsSure => Columns.Any(column => column is { Role: Role.Size, Firmness: > Firmness.Doubtful });
 

@@ -1,4 +1,5 @@
 using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Columns;
 
@@ -16,7 +17,9 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
         if (named.SizePosition is { } position)
             return Above(position);
         Header? sure = First(header => header.IsSure);
-        return sure is { HasSizesBelow: true } ? sure : First(_ => true) is { HasSizesBelow: true } any ? any : sure;
+        if (sure is { HasSizesBelow: true })
+            return sure;
+        return First(_ => true) is { HasSizesBelow: true } any ? any : sure ?? AboveDrawings();
     }
 
     /// <summary>The header of a further list, if one ends at this row and has a size right below it.</summary>
@@ -50,6 +53,30 @@ internal sealed class HeaderSearch(List<Row> rows, NamedColumns named)
                 first ??= candidate;
         }
         return first;
+    }
+
+    /// <summary>In a list without sizes, a column of drawings takes their place.</summary>
+    private Header? AboveDrawings()
+    {
+        int first = rows.FindIndex(0, Math.Min(rows.Count, SearchedRows), row => row.Cells.Any(cell => cell.IsDrawing));
+        if (!named.MayNameDrawings || first < 1)
+            return null;
+        // A letterhead may name a drawing too, so each row that does is tried.
+        Header? best = null;
+        for (int index = first; index < Math.Min(rows.Count, SearchedRows); index++)
+        {
+            int column = Array.FindIndex(rows[index].Cells, cell => cell.IsDrawing);
+            if (column < 0 || rows[index - 1].HasNumber || rows[index - 1][column] is { IsEmpty: true })
+                continue;
+            Header header = named.Apply(Line(index - 1));
+            bool isHeader = header.HasQuantity || header[column].Words.HasAny(Sense.File | Heading.Naming);
+            if (!isHeader || header.Names[column].IsDrawing || best?.KnownColumns > header.KnownColumns)
+                continue;
+            Heading[] columns = [.. header.Columns];
+            columns[column] = new Heading(new Phrase(Sense.File), Role.Size);
+            best = header with { Columns = columns, HasSizesBelow = true };
+        }
+        return best;
     }
 
     /// <summary>"Diameters in inches" is a title if a row of several headings follows, split or not.</summary>

@@ -14,7 +14,7 @@ internal readonly partial record struct Heading(
     private const int LongestName = 80;
 
     private const Sense Unrelated = Sense.Money | Sense.Note | Sense.Other | Sense.Feature;
-    private const Sense Naming = Sense.Id | Sense.Name | Sense.Part | Sense.Item | Sense.Code | Sense.Position;
+    public const Sense Naming = Sense.Id | Sense.Name | Sense.Part | Sense.Item | Sense.Code | Sense.Position;
 
     /// <summary>Of several id columns, the one whose senses come first here is used.</summary>
     private static readonly Sense[] IdPreference =
@@ -35,13 +35,15 @@ internal readonly partial record struct Heading(
     public bool IsKnown => Role is not (Role.Unknown or Role.Other);
 
     /// <summary>"ID", which beside an outer diameter is the inner one.</summary>
-    public bool IsBareId => Role == Role.Id && Firmness != Firmness.Named && Words.Senses == Sense.Id;
+    public bool IsBareId =>
+        Role == Role.Id && Firmness != Firmness.Named && (Words.Senses & ~Sense.Neutral) == Sense.Id;
 
     public static Heading Parse(string text)
     {
         if (text.Length == 0)
             return default;
-        if (text.Length > LongestName || Separator().IsMatch(text) || Numeral.Parse(text) is not null)
+        if (text.Length > LongestName || Separator().IsMatch(text) || Numeral.Parse(text) is not null
+            || DrawingName.Is(text))
             return new Heading(new Phrase(Sense.Unknown), Role.Unknown);
         text = Folding.Fold(CamelHump().Replace(CommentMark().Replace(text, ""), " "));
         string outside = Brackets().Replace(text, " ");
@@ -56,7 +58,7 @@ internal readonly partial record struct Heading(
             return plain;
         if (plain.Role == Role.Quantity && heading.Role != Role.Quantity && !whole.HasAny(Sense.Money))
             return plain with { Firmness = Firmness.Doubtful };
-        if (plain.Role is Role.Size or Role.X or Role.Y && asides.Any(aside => aside.HasAny(Sense.Unknown)))
+        if (plain.Role is Role.Size or Role.X or Role.Y && asides.Any(aside => aside.HasAny(Sense.Unsettling)))
             return plain with { HasUnknownUnit = true };
         // "Disc Ø 120" describes a part, and "Diameter 2" is one of several.
         return heading.Role == Role.Size && outside.Any(char.IsDigit) ? new Heading(whole, Role.Unknown) : heading;
@@ -76,7 +78,7 @@ internal readonly partial record struct Heading(
             Role.Quantity => !words.HasAny(Sense.Quantity | Sense.Number | Sense.Part),
             _ => false,
         };
-        if (!words.HasAny(Sense.Unknown))
+        if (!words.HasAny(Sense.Unsettling))
             return new Heading(words, role, isWeak ? Firmness.Weak : Firmness.Firm);
         bool isTelling = role is Role.Other or Role.Stock or Role.InnerSize
             || (role is Role.Size or Role.Quantity && words.HasAny(Sense.AnySize | Sense.Quantity));
@@ -115,10 +117,11 @@ internal readonly partial record struct Heading(
     {
         if (words.HasAny(Sense.Total | Sense.Material | Sense.Number | Sense.Name))
             return Role.Unknown;
-        if (!words.HasAny(Sense.Inner | Sense.Id))
+        // "OD/ID" stands over cells such as 400/300.
+        if (!words.HasAny(Sense.Inner | Sense.Id) || words.Senses == (Sense.Outer | Sense.Diameter | Sense.Id))
             return Role.Size;
-        // "OD x ID" is neither, and "External ID" is no size at all.
-        return words.HasAny(Sense.Outer) || (words.HasAny(Sense.Id) && !words.HasAny(Sense.AnySize))
+        // "Outer and inner" is neither, and "External ID" and "Internal code" are no sizes at all.
+        return words.HasAny(Sense.Outer) || (words.HasAny(Naming | Sense.Order) && !words.HasAny(Sense.AnySize))
             ? Role.Unknown
             : Role.InnerSize;
     }

@@ -10,10 +10,12 @@ internal sealed class NamedColumns
     public const string QuantityOption = "--quantity-column", IdOption = "--id-column";
 
     private readonly (Role Role, string Name, string Option)[] choices;
+    private readonly ListKind kind;
 
-    /// <summary>The names are for a parts list. Obstacles that are read with the same options ignore them.</summary>
+    /// <summary>The names are for a parts list. Other lists that are read with the same options ignore them.</summary>
     public NamedColumns(ReadOptions options, ListKind kind)
     {
+        this.kind = kind;
         (Role Role, string? Name, string Option)[] all =
         [
             (Role.Size, options.SizeColumn, SizeOption),
@@ -30,6 +32,8 @@ internal sealed class NamedColumns
     /// <summary>The column of the size, counted from 0, if it was named by number. Then no header is needed.</summary>
     public int? SizePosition => Position(Size);
 
+    public bool MayNameDrawings => kind == ListKind.Parts && Size is null;
+
     public bool Decides(Role role) => choices.Any(choice => choice.Role == role);
 
     public bool Includes(string heading) => choices.Any(choice => IsSame(choice.Name, heading));
@@ -37,6 +41,8 @@ internal sealed class NamedColumns
     /// <summary>Gives each named column its role, and takes that role from all others.</summary>
     public Header Apply(Header header)
     {
+        if (kind == ListKind.Stock)
+            return StockHeadings.Apply(header);
         if (choices.Length == 0)
             return header;
         Heading[] columns = [.. header.Columns.Select(old => Decides(old.Role) ? old with { Role = Role.Other } : old)];

@@ -4,15 +4,22 @@ using FastRosen.Formats.Words;
 namespace FastRosen.Formats.Columns;
 
 /// <summary>Decides which columns hold the quantity.</summary>
-internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
+internal sealed class QuantityChoice(ColumnContext context, int[] sizes, ListKind kind)
 {
-    private const string Remedy = $"Name the quantity with {NamedColumns.QuantityOption}.";
-
     /// <summary>The columns that a message offers as the quantity.</summary>
     private const int MostNamed = 5;
 
     private readonly Header header = context.Header;
     private readonly Sample sample = context.Sample;
+
+    /// <summary>The options that name columns are for the parts list alone.</summary>
+    private string Means => kind == ListKind.Stock ? "the heading \"quantity\"" : NamedColumns.QuantityOption;
+
+    private string Remedy => $"Name the quantity with {Means}.";
+
+    private string WithoutQuantity => kind == ListKind.Stock ? "there is no limit to the stock"
+        : context.Options.IsForFill ? "there is no limit to how often a part is cut"
+        : "each part is laid out once";
 
     /// <returns>The columns that are read. Where several are filled in one row, they must agree.</returns>
     public int[] Choose()
@@ -32,13 +39,12 @@ internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
         int[] guessed = doubtful.Length > 0 ? doubtful : [.. All.Where(IsCountByPlace)];
         if (guessed.Length > 0)
         {
-            context.Warn($"{header.List(guessed)} is taken as the quantity. Confirm it with "
-                + $"{NamedColumns.QuantityOption}.");
+            context.Warn($"{header.List(guessed)} is taken as the quantity. Confirm it with {Means}.");
         }
         else if (All.Where(MayHideQuantity).ToArray() is [_, ..] unread)
         {
-            context.Warn("no column is named quantity, so each part is laid out once. "
-                + $"If {Describe(unread)} is the quantity, name it with {NamedColumns.QuantityOption}.");
+            context.Warn($"no column is named quantity, so {WithoutQuantity}. "
+                + $"If {Describe(unread)} is the quantity, name it with {Means}.");
         }
         return guessed;
     }
@@ -87,13 +93,16 @@ internal sealed class QuantityChoice(ColumnContext context, int[] sizes)
             return sample.Filled(column).Any(cell => char.IsDigit(cell.Text[0]) || cell.IsNumber || IsNested(cell));
         return header[column].Role switch
         {
-            Role.Other => sample.All(column, cell => cell.IsCount),
+            Role.Other => !IsPriced(column) && sample.All(column, cell => cell.IsCount),
             Role.Id => column > sizes[0] && !header[column].IsBareId && sample.HoldsCounts(column),
             _ => false,
         };
 
         static bool IsNested(Cell cell) => cell.Text is ['{', ..] && cell.Text.Any(char.IsDigit);
     }
+
+    private bool IsPriced(int column) => (kind == ListKind.Stock || context.Options.IsForFill)
+        && header[column].Words.HasAny(Sense.Value | Sense.Price | Sense.Cost);
 
     /// <summary>Behind the size, 1, 2, 3 may well be quantities.</summary>
     private bool IsNumbering(int column) => column < sizes[0] && sample.IsRunningNumber(column);

@@ -8,7 +8,12 @@ internal enum Role
 
     /// <summary>It is known to have no bearing on the parts.</summary>
     Other,
+
+    /// <summary>The size of a circle, or the width of stock.</summary>
     Size,
+
+    /// <summary>The length of a sheet.</summary>
+    Length,
 
     /// <summary>The bore of a ring.</summary>
     InnerSize,

@@ -13,6 +13,8 @@ internal sealed class Sample(IEnumerable<Row> parts)
 
     private readonly Row[] rows = [.. parts.Take(MostRows)];
 
+    public IReadOnlyList<Row> Rows => rows;
+
     public int Width => rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
 
     public static bool Agree(double one, double other) => Math.Abs(one - other) <= Agreement * Math.Abs(one);

@@ -13,16 +13,19 @@ internal sealed class SizeChoice
 
     public SizeChoice(ColumnContext context, ListKind kind)
     {
-        remedy = kind == ListKind.Parts
-            ? $"Name the size with {NamedColumns.SizeOption}."
-            : "Head the size \"diameter\" or \"outer radius\".";
+        remedy = kind switch
+        {
+            ListKind.Parts => $"Name the size with {NamedColumns.SizeOption}.",
+            ListKind.Stock => "Head the width \"width\".",
+            _ => "Head the size \"diameter\" or \"outer radius\".",
+        };
         (this.context, header, sample) = (context, context.Header, context.Sample);
         int[] candidates = Candidates(), lesser = [.. candidates.Where(column => IsLesser(column, candidates))];
         Outer = [.. candidates.Except(lesser)];
         int[] bores = [.. lesser.Where(column => header[column].Words.Kind == header[Outer[0]].Words.Kind)];
         Inner = context.Named.Decides(Role.InnerSize)
             ? header.Find(Role.InnerSize)
-            : [.. header.Find(Role.InnerSize), .. bores, .. header.Find(heading => heading.IsBareId).Where(IsBore)];
+            : kind == ListKind.Parts ? new BoreChoice(context, Outer).Choose(bores) : bores;
 
         if (lesser.Except(Inner).ToArray() is [_, ..] unread)
             context.Warn($"the size is read from {header.List(Outer)}, and not from {header.List(unread)}.");
@@ -63,25 +66,10 @@ internal sealed class SizeChoice
         // A radius beside its diameter is smaller too.
         bool isHalf = header[column].Words.Kind != header[other].Words.Kind
             && sample.Pairs(column, other).Any(pair => Sample.Agree(2 * pair.Left, pair.Right));
+        // Beside D, a d that is too large is a bad bore, and is refused with its part.
         return (isLowerCase || isLetter) && !mayBeConverted && !isHalf && sample.IsFull(other)
-            && sample.IsSmaller(column, than: other);
+            && ((isLowerCase && header[column].Words.RestsOnSymbol) || sample.IsSmaller(column, than: other));
     });
-
-    /// <summary>"ID" is an inner diameter if it stands with an outer one and holds what could be bores.</summary>
-    private bool IsBore(int column)
-    {
-        if (header[column].Words.Unit is not null)
-            return true;
-        bool isCapital = header.Names[column].Text.StartsWith("ID", StringComparison.Ordinal);
-        bool followsSize = Outer.Contains(column - 1), isSpare = header.Find(Role.Id).Length > 1;
-        bool isPaired = Outer.Any(size => header[size].Words.HasAny(Sense.Outer))
-            ? isCapital || followsSize || isSpare
-            : isCapital && (followsSize || (isSpare && Outer.Contains(column + 1)));
-        Cell[] cells = [.. sample.Filled(column)];
-        return isPaired && !sample.IsRunningNumber(column)
-            && sample.Pairs(column, Outer[0]).Any(pair => pair.Left < pair.Right)
-            && 2 * cells.Count(cell => cell.Numeral is { MayBeLength: true }) >= cells.Length;
-    }
 
     /// <summary>
     /// A weak name loses to any column that could be the size. A bore or a corner is smaller than its part, so a
@@ -89,7 +77,7 @@ internal sealed class SizeChoice
     /// </summary>
     private void CheckRivals()
     {
-        int[] rivals = [.. Enumerable.Range(0, header.Columns.Length).Except(Outer).Where(IsRival)];
+        int[] rivals = [.. Enumerable.Range(0, header.Columns.Length).Except([.. Outer, .. Inner]).Where(IsRival)];
         int[] larger = [.. rivals.Where(column => header[column].Role != Role.Other && sample.IsFull(column)
             && sample.IsSmaller(Outer[0], than: column))];
         if (larger.Length > 0)

@@ -20,17 +20,18 @@ internal static partial class BareList
         foreach ((int index, string entry) in entries.Index())
         {
             var row = new Row(index + 1, [new Cell(entry)]);
-            table.Add(Expand(row.Number, row[0]) ?? throw new InputException(
+            table.Add(Expand(row.Number, row[0], folder: "") ?? throw new InputException(
                 table.Place(row),
-                $"{row[0]} is not a part. Write 40xd120 for 40 of diameter 120, or 15xr40 by radius."));
+                $"{row[0]} is not a part. Write 40xd120 for 40 of diameter 120, 15xr40 by radius, 6xd400/300 for "
+                + "rings, or 12xflange.dxf for a drawing."));
         }
         return table;
     }
 
-    public static Table FromTable(Table bare, ReadOptions options)
+    public static Table FromTable(Table bare, ReadOptions options, string? folder)
     {
         Row[] rows = [.. bare.Rows.Where(row => !row.IsComment)];
-        int titles = rows.TakeWhile(row => !row.ToString().Any(char.IsDigit)).Count();
+        int titles = rows.TakeWhile(row => !row.ToString().Any(char.IsDigit) && !row[0].IsDrawing).Count();
         if (rows.Length == 0)
             throw new InputException(bare.Name, "the list has no parts.");
         if (titles == rows.Length || (titles > 0 && options.Sizes == SizeKind.Unspecified))
@@ -51,10 +52,10 @@ internal static partial class BareList
             Cell[] cells = [.. row.Filled];
             if (rows.Length == 1 && SplitRow(cells) is { Length: >= LeastInARow } sizes)
                 (cells, mayBeColumns) = (sizes, false);
-            else if (cells.Length > 1 || SpacedNumbers().IsMatch(cells[0].Text))
+            else if (cells.Length > 1 || (SpacedNumbers().IsMatch(cells[0].Text) && !cells[0].IsDrawing))
                 throw MissingSize.At(bare, row);
             foreach (Cell cell in cells)
-                table.Add(Expand(row.Number, cell) ?? throw MissingSize.At(bare, row));
+                table.Add(Expand(row.Number, cell, folder) ?? throw MissingSize.At(bare, row));
         }
         foreach (Row title in heading)
             options.Warn(bare.Place(title), $"{PlainText.Quote($"{title}")} is taken as a title.");
@@ -69,22 +70,30 @@ internal static partial class BareList
         table.HasImpliedHeader = true;
     }
 
-    private static Row? Expand(int number, Cell cell)
+    private static Row? Expand(int number, Cell cell, string? folder)
     {
+        if (cell.IsDrawing)
+        {
+            (string file, string? count) = DrawingName.Split(cell.Text, folder);
+            return new Row(number, [new Cell(file), count is null ? Cell.ImpliedOne : new Cell(count), Cell.Empty]);
+        }
         Match counted = CountedSize().Match(cell.Text);
         bool isCounted = counted.Success && Phrase.Parse(counted.Groups["times"].Value) is var times
             && times.HasAny(Sense.X | Sense.Counted) && Numeral.IsCountWord(times);
         Cell size = isCounted ? new Cell(counted.Groups["size"].Value) : cell;
         // Without its letter, 40x120 could be either way round.
-        if (size.Numeral is not { } numeral || (isCounted && numeral.Words.Kind == SizeKind.Unspecified))
+        if ((size.Numeral ?? SizePair.OfRing(size.Text)?.First) is not { } numeral
+            || (isCounted && numeral.Words.Kind == SizeKind.Unspecified))
+        {
             return null;
+        }
         string id = numeral.Words.Kind == SizeKind.Unspecified ? "" : size.Text;
-        return new Row(number, [size, new Cell(isCounted ? counted.Groups["count"].Value : "1"), new Cell(id)]);
+        return new Row(number, [size, isCounted ? new(counted.Groups["count"].Value) : Cell.ImpliedOne, new(id)]);
     }
 
     private static Cell[] SplitRow(Cell[] cells)
     {
-        if (cells is not [{ Text: var text }] || cells[0].IsNumber)
+        if (cells is not [{ Text: var text }] || cells[0].IsNumber || cells[0].IsCompoundSize)
             return cells;
         string[] words = ListSeparator().Split(text);
         return [.. (words.Length > 1 ? words : text.Split(',')).Select(word => new Cell(word)).Where(c => !c.IsEmpty)];

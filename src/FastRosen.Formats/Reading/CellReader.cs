@@ -5,24 +5,26 @@ using FastRosen.Formats.Words;
 namespace FastRosen.Formats.Reading;
 
 /// <summary>Reads the numbers in the cells below one header, and refuses those that are in doubt.</summary>
-internal sealed class CellReader
+internal sealed partial class CellReader
 {
     private readonly Table table;
     private readonly Header header;
-    private readonly ListUnits units;
     private readonly ReadOptions options;
     private readonly ListKind kind;
     private readonly DecimalEvidence evidence;
+    private readonly PriceReader prices;
     private bool hasDoubtedMark;
 
     public CellReader(
         Table table, ChosenColumns columns, List<Row> rows, ListUnits units, ListKind kind, ReadOptions options)
     {
         (this.table, header, Columns) = (table, columns.Header, columns);
-        (this.units, this.kind, this.options) = (units, kind, options);
-        int[] lengths = kind == ListKind.Parts ? columns.Sizes : [.. columns.Sizes, .. columns.Places];
-        evidence = new DecimalEvidence(
-            rows.SelectMany(row => lengths.Select(column => row[column])), table.Source, options.DecimalMark);
+        (Units, this.kind, this.options) = (units, kind, options);
+        int[] lengths =
+            [.. columns.Sizes, .. kind == ListKind.Obstacles ? columns.Places : columns.InnerSizes, .. columns.Lengths];
+        IEnumerable<Cell> measures = rows.SelectMany(row => lengths.Select(column => row[column])).SelectMany(Pieces);
+        evidence = new DecimalEvidence(measures, table.Source, options.DecimalMark);
+        prices = new PriceReader(this, rows, measures, table.Source, options, PriceChoice.Word(kind));
         foreach (int column in lengths.Where(column => header[column].HasUnknownUnit))
         {
             string problem = $"the unit in {header.Names[column]} is not known.";
@@ -34,26 +36,52 @@ internal sealed class CellReader
 
     public ChosenColumns Columns { get; }
 
+    public ListUnits Units { get; }
+
     /// <summary>The id of the part that is being read, for messages.</summary>
     public string? Part { get; set; }
 
-    public double Radius(Row row) => Agreed(row, Columns.Sizes, NamedColumns.SizeOption, column =>
+    public double Radius(Row row) => Agreed(
+        row, Columns.Sizes, NamedColumns.SizeOption, column => Radius(row, column, NumeralAt(row, column)));
+
+    public double Coordinate(Row row, Role axis) =>
+        Agreed(row, header.Find(axis), option: null, column => Length(row, column));
+
+    /// <returns>Null if the row gives none.</returns>
+    public double? Quantity(Row row)
     {
-        (Numeral numeral, double length) = Length(row, column);
+        bool mayBeOpen = kind == ListKind.Stock || options.IsForFill;
+        return Columns.Quantities.Select(column => row[column])
+            .All(cell => cell.IsImplied || (mayBeOpen && (cell.IsEmpty || cell.IsEndless)))
+            ? null
+            : Agreed(row, Columns.Quantities, NamedColumns.QuantityOption, column => Count(row, column));
+    }
+
+    /// <summary>The value of a part or the cost of stock, if the list gives any.</summary>
+    public double? Price(Row row) => prices.Read(row);
+
+    public InputException Fault(Row row, int column, string problem)
+    {
+        string subject = kind == ListKind.Stock ? "stock" : "part";
+        return new(table.Place(row, column) + (Part is null ? "" : $", {subject} {PlainText.Quote(Part)}"), problem);
+    }
+
+    public InputException Ambiguous(Row row, int column, Numeral numeral) => Fault(row, column, Invariant(
+        $"{row[column]} is ambiguous: {numeral.WithPoint} with --decimal point, {numeral.WithComma} with ")
+        + "--decimal comma. Pass one of these, or write the number without a thousands separator.");
+
+    /// <summary>Each number in a cell such as 400,5/300 shows the list's decimal mark.</summary>
+    private static IEnumerable<Cell> Pieces(Cell cell) =>
+        (SizePair.OfRing(cell.Text) is null ? SizePair.Sides(cell.Text) : cell.Text.Split('/'))
+            ?.Select(text => new Cell(text)) ?? [cell];
+
+    private double Radius(Row row, int column, Numeral numeral)
+    {
+        double length = Length(row, column, numeral);
         SizeKind measure = KindOf(row, column, numeral);
         double radius = measure == SizeKind.Radius ? length : length / 2;
         return radius > 0 ? radius : throw Fault(row, column, $"the {Word(measure)} {row[column]} must be above zero.");
-    });
-
-    public double Coordinate(Row row, Role axis) =>
-        Agreed(row, header.Find(axis), option: null, column => Length(row, column).Value);
-
-    public double Quantity(Row row) => Columns.Quantities.Length == 0
-        ? 1
-        : Agreed(row, Columns.Quantities, NamedColumns.QuantityOption, column => Count(row, column));
-
-    public InputException Fault(Row row, int column, string problem) =>
-        new(table.Place(row, column) + (Part is null ? "" : $", part {PlainText.Quote(Part)}"), problem);
+    }
 
     /// <summary>The one value that all the filled cells among these columns give.</summary>
     private double Agreed(Row row, int[] columns, string? option, Func<int, double> read)
@@ -74,30 +102,30 @@ internal sealed class CellReader
 
     private double Count(Row row, int column)
     {
-        (Numeral numeral, double count) = Number(row, column, isQuantity: true);
+        Numeral numeral = NumeralAt(row, column);
+        double count = Settle(row, column, numeral, isQuantity: true);
         // A formula's result may miss the whole number by a rounding error, and a format may be left over.
         return (numeral.MayBeCount || row[column].IsTyped) && count >= 0 && Sample.Agree(count, Math.Round(count))
             ? Math.Round(count)
             : throw Fault(row, column, $"the quantity {row[column]} must be a whole number, zero or more.");
     }
 
-    private (Numeral, double) Number(Row row, int column, bool isQuantity)
-    {
-        if (row[column].Numeral is not { } numeral || !double.IsFinite(numeral.WithPoint ?? numeral.WithComma ?? 0))
-            throw NotANumber(row, column);
-        return (numeral, evidence.Settle(numeral, isQuantity) ?? throw Fault(row, column, Invariant(
-            $"{row[column]} is ambiguous: {numeral.WithPoint} with --decimal point, {numeral.WithComma} with ")
-            + "--decimal comma. Pass one of these, or write the number without a thousands separator."));
-    }
+    private Numeral NumeralAt(Row row, int column) => row[column].Numeral ?? throw NotANumber(row, column);
 
-    private (Numeral Numeral, double Value) Length(Row row, int column)
+    private double Settle(Row row, int column, Numeral numeral, bool isQuantity) =>
+        double.IsFinite(numeral.WithPoint ?? numeral.WithComma ?? 0)
+            ? evidence.Settle(numeral, isQuantity) ?? throw Ambiguous(row, column, numeral)
+            : throw NotANumber(row, column);
+
+    private double Length(Row row, int column) => Length(row, column, NumeralAt(row, column));
+
+    private double Length(Row row, int column, Numeral numeral)
     {
-        (Numeral numeral, double value) = Number(row, column, isQuantity: false);
+        double value = Settle(row, column, numeral, isQuantity: false);
         if (!numeral.MayBeLength)
             throw NotANumber(row, column);
         NamedUnit? named = UnitOf(row, column, numeral);
-        LengthUnit written = (named ?? units.Asked)?.JobUnit ?? default;
-        // In a metric list, 100/40 is a ring or a choice of two sizes.
+        LengthUnit written = (named ?? Units.Asked)?.JobUnit ?? default;
         if (numeral.IsFraction && written != LengthUnit.Inch)
             throw Fault(row, column, $"{row[column]} is not a number. Fractions are read only in inches.");
         if (!hasDoubtedMark && (hasDoubtedMark = evidence.LeavesDoubt(numeral, written)))
@@ -105,31 +133,41 @@ internal sealed class CellReader
             options.Warn(table.Place(row, column), Invariant(
                 $"{row[column]} is read as {value}. If it is {numeral.WithComma}, pass --decimal comma."));
         }
-        value = units.Convert(value, named) ?? throw Fault(
+        value = Units.Convert(value, named) ?? throw Fault(
             row, column, $"{row[column]} is in {named?.ToString() ?? "no unit"}, and the unit of the job is not known. "
             + "Name it with --unit, and lengths will be converted.");
-        return double.IsFinite(value) ? (numeral, value) : throw NotANumber(row, column);
+        return double.IsFinite(value) ? value : throw NotANumber(row, column);
     }
 
     /// <summary>The unit that the cell, its row, its column or the sheet names, in that order.</summary>
     private NamedUnit? UnitOf(Row row, int column, Numeral numeral)
     {
-        NamedUnit? ofColumn = header[column].Words.Unit;
+        NamedUnit? ofColumn = UnitOfColumn(column);
         if (numeral.Words.Unit is { } own)
         {
             // A format is easily left over from another use of the sheet.
             if (row[column].IsTyped && ofColumn is not null && own != ofColumn)
                 throw Fault(row, column, $"the column's unit is {ofColumn} and the format's is {own}. Correct one.");
-            units.NoteOwn(row, own);
+            Units.NoteOwn(row, own);
             return own;
         }
         NamedUnit? ofRow = Columns.Units.Select(other => Phrase.UnitAlone(row[other].Text))
             .FirstOrDefault(unit => unit is not null);
         if (ofRow is not null)
-            units.NoteOwn(row, ofRow);
+            Units.NoteOwn(row, ofRow);
         return ofRow is null || ofColumn is null || ofRow == ofColumn
-            ? ofRow ?? ofColumn ?? units.OfBareNumber(row)
+            ? ofRow ?? ofColumn ?? Units.OfBareNumber(row)
             : throw Fault(row, column, $"the column's unit is {ofColumn} and the row's is {ofRow}. Correct one.");
+    }
+
+    /// <summary>In "OD (in), ID" or "Width (in), Length", the unit is said once for both.</summary>
+    private NamedUnit? UnitOfColumn(int column)
+    {
+        bool isBore = Columns.InnerSizes.Contains(column);
+        if (isBore && BoreChoice.SaysInner(header, column, Columns.Sizes[0]))
+            return null;
+        return header[column].Words.Unit
+            ?? (isBore || Columns.Lengths.Contains(column) ? header[Columns.Sizes[0]].Words.Unit : null);
     }
 
     private SizeKind KindOf(Row row, int column, Numeral numeral)

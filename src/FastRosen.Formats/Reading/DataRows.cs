@@ -37,6 +37,7 @@ internal sealed class DataRows(Table table, ChosenColumns columns, ListReport re
             else if (!isPlaced && totals.Take(row))
             {
                 report.LeaveOut(row, "a total");
+                WarnOfSummedPrices(row);
                 isSetApart = true;
             }
             else if (!isPlaced && IsRemark(row, isFooter: index > last, isSetApart))
@@ -54,6 +55,16 @@ internal sealed class DataRows(Table table, ChosenColumns columns, ListReport re
             }
         }
         WarnOfFormatting();
+    }
+
+    /// <summary>Nobody adds up the prices of single pieces.</summary>
+    private void WarnOfSummedPrices(Row total)
+    {
+        foreach (int column in columns.Prices.Where(column => HasQuantities && !total[column].IsVoid))
+        {
+            options.Warn(table.Place(total), $"{columns.Header.List(column)} has a total, but is read as being for "
+                + "one piece. If it is for a whole line, divide it by the quantity.");
+        }
     }
 
     private void WarnOfFormatting()
@@ -77,12 +88,14 @@ internal sealed class DataRows(Table table, ChosenColumns columns, ListReport re
     /// <summary>One part may take several rows of a sheet, with its cells merged over them.</summary>
     private bool IsContinuation(Row row) => columns.Sizes.Any(column => row[column].IsMerged)
         && columns.Sizes.Concat(columns.Quantities).Concat(columns.Ids.Take(1)).Concat(columns.Places)
+            .Concat(columns.InnerSizes).Concat(columns.Lengths).Concat(columns.Stock)
             .All(column => row[column].IsMerged || row[column].IsEmpty);
 
     /// <summary>"#12" with a size is a part; "# A" with a size may be one that was struck out.</summary>
     private bool IsComment(Row row)
     {
-        if (table.Source is TableSource.Sheet or TableSource.Json || !row.IsComment || row.Filled.First().IsBroken)
+        if (table.Source is TableSource.Sheet or TableSource.Json or TableSource.Shorthand || !row.IsComment
+            || row.Filled.First().IsBroken)
             return false;
         if (!HasSize(row))
             return row.Label is not ['#', >= '0' and <= '9', ..] || row.Filled.Count() == 1;
@@ -99,7 +112,8 @@ internal sealed class DataRows(Table table, ChosenColumns columns, ListReport re
             return false;
         if (HasSize(row))
             return IsSetting(row, isSetApart) && columns.Sizes.All(column => row[column].Text != row.Label);
-        Cell[] data = [.. columns.Sizes.Concat(columns.Quantities).Concat(columns.Places).Select(at => row[at])];
+        Cell[] data = [.. columns.Sizes.Concat(columns.Quantities).Concat(columns.Places).Concat(columns.Lengths)
+            .Select(at => row[at])];
         if (data.Any(cell => cell.IsBroken))
             return false;
         if (IsSetting(row, isSetApart: isSetApart || !HasQuantity(row)))
@@ -131,7 +145,8 @@ internal sealed class DataRows(Table table, ChosenColumns columns, ListReport re
             || (hasColon && (isSetApart || !HasSize(row) || !label.HasAny(Sense.Unknown)));
     }
 
-    private bool HasSize(Row row) => row.HasNumberIn(columns.Sizes);
+    private bool HasSize(Row row) =>
+        row.HasNumberIn(columns.Sizes) || columns.Drawings.Any(column => row[column].IsDrawing);
 
     private bool HasQuantity(Row row) => row.HasNumberIn(columns.Quantities);
 }

@@ -4,7 +4,7 @@ using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Reading;
 
-/// <summary>What parts and obstacles share: from a table to the rows that hold circles, ready to be read.</summary>
+/// <summary>What all lists share: from a table to the rows that hold data, ready to be read.</summary>
 internal sealed class ListReader(Table table, ListKind kind, ReadOptions options)
 {
     /// <summary>A note beside a list stands near its top.</summary>
@@ -60,7 +60,9 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
         (Header header, int[] sizes) = (section.Header, section.Header.Sizes);
         if (header.Columns.Length > Limits.Columns || header.KnownColumns > Limits.KnownColumns)
             throw new InputException(table.Place(header.Names), "there are too many columns for a list.");
-        var sample = new Sample(section.Body.Where(row => row.HasNumberIn(sizes) && !Totals.IsLabelled(row)));
+        int[] drawings = kind == ListKind.Parts ? header.Drawings : [];
+        var sample = new Sample(section.Body.Where(row =>
+            (row.HasNumberIn(sizes) || drawings.Any(column => row[column].IsDrawing)) && !Totals.IsLabelled(row)));
         var columns = new ChosenColumns(new ColumnContext(table, header, sample, named, options), kind);
         if (!table.HasImpliedHeader)
             Report.Headers.Add((header.Names.Number, $"{columns}"));
@@ -77,6 +79,8 @@ internal sealed class ListReader(Table table, ListKind kind, ReadOptions options
         Header header = columns.Header;
         foreach (int column in header.Find(heading => heading.Words.Unit is not null).Except(columns.Sizes))
         {
+            if (columns.InnerSizes.Contains(column) && BoreChoice.SaysInner(header, column, columns.Sizes[0]))
+                continue;
             Row name = header.Names with { Cells = [header.Names[column]] };
             // Text that stands apart from the headings, with nothing below it, is a note.
             if (column > 0 && header.Names[column - 1].IsEmpty && !sample.Filled(column).Any())

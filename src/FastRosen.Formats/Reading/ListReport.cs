@@ -3,7 +3,10 @@ using FastRosen.Formats.Tables;
 namespace FastRosen.Formats.Reading;
 
 /// <summary>A row of an order, before its quantity is expanded.</summary>
-internal readonly record struct OrderLine(int Row, string Id, double Radius, int Count);
+/// <param name="Row">Its number in the list.</param>
+/// <param name="Listed">The part.</param>
+/// <param name="Drawing">The path of the drawing that gave its sizes, or nothing.</param>
+internal readonly record struct OrderLine(int Row, ListedPart Listed, string Drawing);
 
 /// <summary>A row that holds no part, and why.</summary>
 internal readonly record struct Omission(int Row, string Text, string Reason);
@@ -23,6 +26,9 @@ internal sealed class ListReport(Table table, ReadOptions options)
     public SortedSet<string> Units { get; } = new(StringComparer.Ordinal);
 
     public List<OrderLine> Lines { get; } = [];
+
+    /// <summary>The paths of the drawings that the list names. An output must not replace them.</summary>
+    public List<string> Drawings { get; } = [];
 
     public List<Omission> Omissions { get; } = [];
 

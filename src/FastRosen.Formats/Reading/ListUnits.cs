@@ -12,16 +12,22 @@ internal sealed class ListUnits(SheetUnit sheet, ListKind kind, LengthUnit optio
     private NamedUnit? adopted;
     private bool hasReadLength;
 
-    /// <summary>The unit that the user asked for.</summary>
-    public NamedUnit? Asked { get; } = NamedUnit.Of(option);
+    /// <summary>The unit that the user asked for, or else that of the list's first drawing.</summary>
+    public NamedUnit? Asked { get; private set; } = NamedUnit.Of(option);
 
     public LengthUnit JobUnit => (Asked ?? adopted)?.JobUnit ?? LengthUnit.Unspecified;
+
+    /// <summary>Whether a length was read for which nothing in the list names a unit.</summary>
+    public bool HasUnnamed { get; private set; }
+
+    /// <summary>Gives a job that has no unit yet that of a drawing. All else is converted to it.</summary>
+    public void Adopt(NamedUnit drawn) => Asked ??= adopted ?? drawn;
 
     /// <summary>The unit of a length that has none of its own.</summary>
     public NamedUnit? OfBareNumber(Row row)
     {
-        // Obstacles cannot choose the unit of a job, so a title over them only draws a warning.
-        NamedUnit? unit = Asked is null && kind == ListKind.Obstacles ? sheet.Declared : sheet.For(row);
+        // Only parts choose the unit of a job, so a title over another list only draws a warning.
+        NamedUnit? unit = Asked is null && kind != ListKind.Parts ? sheet.Declared : sheet.For(row);
         ofBareNumbers.Add(unit ?? Asked);
         return unit;
     }
@@ -34,6 +40,7 @@ internal sealed class ListUnits(SheetUnit sheet, ListKind kind, LengthUnit optio
     {
         if (named is not null)
             report.Units.Add(named.Symbol);
+        HasUnnamed |= named is null;
         if (Asked is not null)
             return named?.Convert(value, Asked) ?? value;
         bool mayChoose = kind == ListKind.Parts && !hasReadLength && named?.JobUnit != LengthUnit.Unspecified;

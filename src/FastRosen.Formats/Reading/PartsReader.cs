@@ -1,23 +1,50 @@
 using FastRosen.Formats.Columns;
+using FastRosen.Formats.Drawings;
 using FastRosen.Formats.Tables;
+using FastRosen.Formats.Words;
 
 namespace FastRosen.Formats.Reading;
 
-/// <summary>Turns a table into parts: an id, a radius and a quantity for each row.</summary>
-internal sealed class PartsReader(Table table, ReadOptions options)
+/// <summary>Turns a table into parts: an id, the sizes, a quantity and a material for each row.</summary>
+internal sealed class PartsReader
 {
-    private readonly ListReader list = new(table, ListKind.Parts, options);
-    private readonly UnusedColumns unused = new(table, options);
+    private readonly Table table;
+    private readonly ReadOptions options;
+    private readonly ListReader list;
+    private readonly Materials materials;
+    private readonly NamedDrawings drawings;
+    private readonly List<Entry> entries = [];
     private int rowsRead, copies;
 
-    public static PartsList Read(Table table, ReadOptions options)
+    private PartsReader(Table table, ReadOptions options, string? folder)
+    {
+        (this.table, this.options) = (table, options);
+        (list, materials) = (new ListReader(table, ListKind.Parts, options), new Materials(table, options));
+        drawings = new NamedDrawings(table, folder, list.Report, options);
+    }
+
+    /// <param name="table">The list.</param>
+    /// <param name="options">What it does not say about itself.</param>
+    /// <param name="folder">Where the drawings that it names are, or null if it may name none.</param>
+    public static PartsList Read(Table table, ReadOptions options, string? folder)
     {
         var named = new NamedColumns(options, ListKind.Parts);
         if (new HeaderSearch(table.Rows, named).First() is { } header)
-            return new PartsReader(table, options).Read(header);
+            return new PartsReader(table, options, folder).Read(header);
         if (named.Size is not null)
             throw MissingSize.Named(table, named.Size);
-        return Read(BareList.FromTable(table, options), options);
+        return Read(BareList.FromTable(table, options, folder), options, folder);
+    }
+
+    /// <summary>A drawing by itself orders what it shows.</summary>
+    public static PartsList Read(Drawing drawing, string name, ReadOptions options)
+    {
+        var reader = new PartsReader(new Table(name, TableSource.Shorthand), options, folder: null);
+        if (options.Unit == LengthUnit.Unspecified && drawing.Unit != LengthUnit.Unspecified)
+            reader.list.Report.Units.Add(Spelling.Of(drawing.Unit));
+        var entry = new Entry(1, DrawingName.Id(name), default, Drawing: name);
+        reader.Add(entry, drawing.Parts, quantity: null, problem => new InputException(name, problem));
+        return reader.Finish(drawing.Unit);
     }
 
     private PartsList Read(Header header)
@@ -25,41 +52,87 @@ internal sealed class PartsReader(Table table, ReadOptions options)
         list.Read(header, (cells, rows) =>
         {
             WarnOfIdleOption(cells.Columns, rows);
+            drawings.Load(cells, rows);
             rows.ForEach(row => Read(cells, row));
+            drawings.WarnOfUnnamedUnit(cells.Units);
         });
-        if (copies == 0)
+        return Finish(list.Unit);
+    }
+
+    private PartsList Finish(LengthUnit unit)
+    {
+        if (entries.Count == 0)
             throw new InputException(table.Name, "the list is empty: it has no parts.");
-        unused.Warn();
-        return new PartsList(
-            [.. list.Report.Lines.Select(line => new ListedPart(line.Id, new RoundPart(line.Radius, line.Count)))],
-            list.Unit,
-            list.Report);
+        PriceReader.RequireAllOrNone(entries.Select(entry => entry.Part.Value), table, ListKind.Parts);
+        materials.Settle();
+        if (!options.KeepsMaterialsApart)
+            materials.WarnOfMixture();
+        foreach (Entry entry in entries)
+        {
+            (string material, StockKind kind) = materials[entry.Material];
+            var part = new ListedPart(entry.Id, entry.Part) { Material = material, Kind = kind, Holes = entry.Holes };
+            list.Report.Lines.Add(new OrderLine(entry.Row, part, entry.Drawing));
+        }
+        return new PartsList(unit, list.Report);
     }
 
     private void Read(CellReader cells, Row row)
     {
         ChosenColumns columns = cells.Columns;
         rowsRead++;
-        string id = cells.Part =
-            columns.Ids.Select(column => row[column].Text).FirstOrDefault(text => text.Length > 0) ?? $"{rowsRead}";
+        string? file = NamedDrawings.ColumnOf(columns, row) is { } drawn ? row[drawn].Text : null;
+        string id = cells.Part = columns.Ids.Select(column => row[column].Text)
+            .FirstOrDefault(text => text.Length > 0 && text != file)
+            ?? (file is null ? $"{rowsRead}" : DrawingName.Id(file));
         if (id.Length > Limits.IdLength)
-            throw cells.Fault(row, columns.Ids[0], $"the id is past the limit of {Limits.IdLength} characters.");
-        double count = cells.Quantity(row);
+        {
+            throw cells.Fault(
+                row, columns.Ids.FirstOrDefault(), $"the id is past the limit of {Limits.IdLength} characters.");
+        }
+        double? count = cells.Quantity(row);
         if (count == 0)
         {
             list.Report.PassOver(row, "its quantity is 0");
             options.Warn(table.Place(row), $"part {PlainText.Quote(id)} has a quantity of 0 and is left out.");
             return;
         }
-        double radius = cells.Radius(row);
-        if (copies + count > Limits.Circles)
+        IReadOnlyList<DrawnPart> shapes = file is null ? [cells.Shape(row)] : drawings.Parts(file, cells.Units);
+        var entry = new Entry(row.Number, id, new RoundPart { Value = cells.Price(row) }, drawings.PathOf(file))
         {
-            throw cells.Fault(row, columns.Quantities.FirstOrDefault(), Invariant(
-                $"a quantity of {count:N0} takes the list past the limit of {Limits.Circles:N0} parts."));
+            Material = materials.Add(columns, row),
+        };
+        if (entry.Part.Value is not null && shapes is not [{ Count: 1 }])
+            options.Warn(table.Place(row), $"the value is taken for each of the parts that {file} shows.");
+        Add(entry, shapes, count, problem => cells.Fault(row, columns.Quantities.FirstOrDefault(), problem));
+    }
+
+    private void Add(Entry entry, IReadOnlyList<DrawnPart> shapes, double? quantity, Func<string, Exception> fault)
+    {
+        foreach ((int index, DrawnPart shape) in shapes.Index())
+        {
+            bool isOpen = quantity is null && (options.IsForFill || shape.Count == 1);
+            double count = (quantity ?? 1) * shape.Count;
+            // The quantities of a fill are only upper limits.
+            double added = options.IsForFill ? 1 : count;
+            if (copies + added > Limits.Circles)
+            {
+                throw fault(Invariant(
+                    $"a quantity of {count:N0} takes the list past the limit of {Limits.Circles:N0} parts."));
+            }
+            copies += (int)added;
+            string suffix = shapes.Count == 1 ? "" : Invariant($"-{index + 1}");
+            entries.Add(entry with
+            {
+                Id = entry.Id[..Math.Min(entry.Id.Length, Limits.IdLength - suffix.Length)] + suffix,
+                Part = entry.Part with
+                {
+                    Radius = shape.Radius,
+                    InnerRadius = shape.InnerRadius,
+                    Quantity = isOpen ? null : double.ConvertToInteger<int>(count),
+                },
+                Holes = shape.Holes,
+            });
         }
-        copies += (int)count;
-        list.Report.Lines.Add(new OrderLine(row.Number, id, radius, (int)count));
-        unused.Add(columns, row);
     }
 
     /// <summary>Who says what the sizes are expects bare numbers, and should know that a header was found.</summary>
@@ -72,5 +145,13 @@ internal sealed class PartsReader(Table table, ReadOptions options)
             options.Warn(table.Place(header.Names), $"{(options.Sizes == SizeKind.Radius ? "--radii" : "--diameters")} "
                 + $"is not needed: this is read as a header, with the {columns}.");
         }
+    }
+
+    /// <summary>A part whose material is still to be named, which takes the whole list.</summary>
+    private readonly record struct Entry(int Row, string Id, RoundPart Part, string Drawing)
+    {
+        public Materials.Written Material { get; init; }
+
+        public IReadOnlyList<Contour> Holes { get; init; } = [];
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Totals(Table table, ChosenColumns columns)
 
     private bool lastHadId;
 
-    public static bool IsLabelled(Row row) => Phrase.Parse(row.Label).HasAny(Sense.Total);
+    public static bool IsLabelled(Row row) => !DrawingName.Is(row.Label) && Phrase.Parse(row.Label).HasAny(Sense.Total);
 
     public void Add(Row part)
     {
@@ -40,6 +40,8 @@ internal sealed class Totals(Table table, ChosenColumns columns)
 
     private bool IsTotal(Row row)
     {
+        if (columns.Drawings.Any(column => row[column].IsDrawing))
+            return false;
         Phrase label = Phrase.Parse(row.Label);
         bool isNamed = IsPlainTotal(label), isHinted = label.HasAny(Sense.Total);
         if (!row.HasNumberIn(columns.Sizes))

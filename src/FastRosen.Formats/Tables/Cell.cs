@@ -7,6 +7,9 @@ internal readonly record struct Cell
 {
     public static readonly Cell Empty = new("");
 
+    /// <summary>The quantity of an entry that gives none.</summary>
+    public static readonly Cell ImpliedOne = new("1") { IsImplied = true };
+
     /// <summary>Stands for a formula that no spreadsheet has worked out.</summary>
     public static readonly Cell Uncalculated = new("formula without a result");
 
@@ -23,10 +26,16 @@ internal readonly record struct Cell
 
     public bool IsStruckOut { get; init; }
 
+    /// <summary>The reader put it in, as the quantity of an entry that gives none.</summary>
+    public bool IsImplied { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>It holds no letter or digit: nothing, or a mark such as a dash.</summary>
     public bool IsVoid => !Text.Any(char.IsLetterOrDigit);
+
+    /// <summary>It says "none" by being empty or a dash, as a question mark or a ditto mark does not.</summary>
+    public bool IsBlank => Text.All(mark => mark is '-' or '–' or '—' or '−' or '/');
 
     /// <summary>A spreadsheet's error, such as #DIV/0! or #N/A, or a formula in place of its result.</summary>
     public bool IsBroken => Text is (['#', .., '!' or '?'] and not ['#', ' ', ..]) or "#N/A" or ['=', not '=', ..]
@@ -35,6 +44,14 @@ internal readonly record struct Cell
     public Numeral? Numeral => Words.Numeral.Parse(Text, IsTyped);
 
     public bool IsNumber => Numeral is not null;
+
+    public bool IsDrawing => DrawingName.Is(Text);
+
+    /// <summary>It gives a size otherwise than by one number: Ø400/Ø300, 1250x2500 or flange.dxf.</summary>
+    public bool IsCompoundSize => IsDrawing || SizePair.OfRing(Text) is not null || SizePair.Sides(Text) is not null;
+
+    /// <summary>It says that there is no limit, as "coil" does of a length.</summary>
+    public bool IsEndless => SizePair.IsEndless(Text);
 
     public bool IsCount => Numeral is { MayBeCount: true } && double.IsInteger(RoughValue!.Value);
 

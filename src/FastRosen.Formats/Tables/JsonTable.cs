@@ -62,7 +62,7 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
             bool isSingle = !counts.Any(key => entry.TryGetProperty(key, out _));
             Cell[] cells = [.. keys.Select(key => entry.TryGetProperty(key, out JsonElement value)
                 ? CellOf(value)
-                : new Cell(isSingle && counts.Contains(key) ? "1" : ""))];
+                : isSingle && counts.Contains(key) ? Cell.ImpliedOne : Cell.Empty)];
             // {"radius": null} is a part without a size, and not a blank row.
             table.Add(new Row(index + 1, cells), evenIfBlank: true);
         }
@@ -78,16 +78,17 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
             return ("", Entries([root]));
         JsonProperty[] lists = [.. Properties(root).Where(property => property.Value.ValueKind == JsonValueKind.Array)];
         // As obstacles, a layout file gives both what was cut and what it was cut around.
-        JsonProperty[] chosen = kind == ListKind.Obstacles
-            ? [.. lists.Where(list => IsNamed(list, "circles", "obstacles", "defects"))]
-            : [.. lists.Where(list => IsNamed(list, "parts", "circles"))];
+        string[] keys = kind switch
+        {
+            ListKind.Obstacles => ["obstacles", "circles", "defects"],
+            ListKind.Stock => ["stock", "sheets", "coils"],
+            _ => ["parts", "circles"],
+        };
+        JsonProperty[] chosen = [.. lists.Where(list => IsNamed(list, keys))];
         if (chosen.Length == 0 && lists.Length == 1)
             chosen = lists;
         if (chosen.Length == 0)
-        {
-            string key = kind == ListKind.Parts ? "parts" : "obstacles";
-            throw new InputException(name, $"expected a list of objects, alone or under the key \"{key}\".");
-        }
+            throw new InputException(name, $"expected a list of objects, alone or under the key \"{keys[0]}\".");
         if (kind == ListKind.Parts)
         {
             string[] unused = [.. Properties(root).Where(IsJobSetting).Select(property => property.Name)];
@@ -111,7 +112,7 @@ internal sealed class JsonTable(string name, ListKind kind, ReadOptions options)
 
     /// <summary>"unit", "uom" or "lengthUnit".</summary>
     private static bool IsUnit(JsonProperty property) => Heading.Parse(property.Name) is { Role: Role.Unit } heading
-        && heading.Words.HasOnly(Sense.Unit | Sense.AnySize | Sense.Extent);
+        && heading.Words.HasOnly(Sense.Unit | Sense.AnySize | Sense.Extent | Sense.Length);
 
     /// <summary>The texts outside the lists, such as {"order": {"units": "in"}}.</summary>
     private static IEnumerable<Row> Asides(JsonElement holder) => Properties(holder).SelectMany(

@@ -17,11 +17,12 @@ internal readonly record struct Row(int Number, Cell[] Cells, bool IsHidden = fa
     /// <summary>A remark, or the fence around text that was copied from Markdown.</summary>
     public bool IsComment => Label is ['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..];
 
+    /// <summary>A compound size counts as a number here: either makes the row one of data.</summary>
     public bool HasNumberIn(int[] columns)
     {
         foreach (int column in columns)
         {
-            if (this[column].IsNumber)
+            if (this[column].IsNumber || this[column].IsCompoundSize)
                 return true;
         }
         return false;

@@ -10,14 +10,17 @@ internal enum ListKind
 {
     Parts,
     Obstacles,
+    Stock,
 }
 
 /// <summary>Tells the kind of a file by its content: standard input has no name, and exports are misnamed.</summary>
 internal static partial class TableFile
 {
-    public static Table Read(Stream stream, string name, ListKind kind, ReadOptions options)
+    public static Table Read(Stream stream, string name, ListKind kind, ReadOptions options) =>
+        Read(InputFile.ReadAll(stream, name, Limits.ListBytes), name, kind, options);
+
+    public static Table Read(ArraySegment<byte> bytes, string name, ListKind kind, ReadOptions options)
     {
-        ArraySegment<byte> bytes = InputFile.ReadAll(stream, name, Limits.ListBytes);
         switch (bytes.AsSpan())
         {
             case [(byte)'P', (byte)'K', 3, 4, ..]:

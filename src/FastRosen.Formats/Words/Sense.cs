@@ -2,7 +2,7 @@ namespace FastRosen.Formats.Words;
 
 /// <summary>What a word says. A phrase has the senses of all its words. Vocabulary.txt uses these names.</summary>
 [Flags]
-internal enum Sense
+internal enum Sense : long
 {
     None = 0,
 
@@ -63,5 +63,28 @@ internal enum Sense
     /// <summary>See the head of Vocabulary.txt.</summary>
     Symbol = 1 << 30,
 
+    /// <summary>Which extent it is.</summary>
+    Width = 1L << 31,
+    Length = 1L << 32,
+    Height = 1L << 33,
+
+    /// <summary>Which sum of money it is.</summary>
+    Value = 1L << 34,
+    Price = 1L << 35,
+    Cost = 1L << 36,
+    Per = 1L << 37,
+    Sheet = 1L << 38,
+    Coil = 1L << 39,
+
+    /// <summary>"On hand", which is the quantity of stock and not that of a part.</summary>
+    Store = 1L << 40,
+
+    /// <summary>It stands for a length or a quantity that has no limit.</summary>
+    Endless = 1L << 41,
+    File = 1L << 42,
+
     AnySize = Diameter | Radius | Size,
+
+    /// <summary>Words that leave the size or the quantity of a part in doubt, as in "Qty per sheet".</summary>
+    Unsettling = Unknown | Per | Sheet | Store | Endless | File,
 }

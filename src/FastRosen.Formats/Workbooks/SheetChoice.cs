@@ -17,15 +17,21 @@ internal static class SheetChoice
         if (best is null or { Key: Empty })
             throw new InputException(name, "the workbook is empty.");
         string remedy = kind == ListKind.Parts ? "Choose one with --sheet." : "Save one as a file of its own.";
+        string size = kind == ListKind.Stock ? "width" : "radius or diameter";
         if (best.Count() > 1)
         {
             throw new InputException(name, best.Key > NoHeader
                 ? $"the sheets {Names(best)} each hold a list. {remedy}"
-                : $"none of the sheets {Names(best)} has a column named radius or diameter. {remedy}");
+                : $"none of the sheets {Names(best)} has a column named {size}. {remedy}");
         }
 
         Candidate chosen = best.First();
-        Candidate[] others = [.. sheets.Where(sheet => kind == ListKind.Parts && sheet != chosen && sheet.MayBeOrder)];
+        Candidate[] others = [.. sheets.Where(sheet => sheet != chosen && kind switch
+        {
+            ListKind.Parts => sheet.MayBeOrder,
+            ListKind.Stock => sheet.Header is { HasSizesBelow: true },
+            _ => false,
+        })];
         Candidate[] orders = [.. others.Where(sheet => sheet.HasQuantities)];
         if (chosen.Header is { HasQuantity: false } && orders.Length > 0)
         {

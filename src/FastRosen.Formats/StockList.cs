@@ -1,0 +1,79 @@
+using FastRosen.Formats.Columns;
+using FastRosen.Formats.Files;
+using FastRosen.Formats.Reading;
+using FastRosen.Formats.Tables;
+
+namespace FastRosen.Formats;
+
+/// <summary>Reads the sheets and coils that parts may be cut from.</summary>
+internal static class StockList
+{
+    /// <summary>
+    /// Reads a list with the columns width and length, which is empty for a coil, and optionally quantity, cost,
+    /// material, thickness and id. It may have any form that a parts list may have.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">Its unit must be that of the job, if the list names any.</param>
+    /// <returns>The lines in their order, with those of which none is left.</returns>
+    /// <exception cref="InputException">The list is empty, damaged, ambiguous or too large.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static ListedStock[] Read(string path, ReadOptions? options = null)
+    {
+        using Stream stream = InputFile.Open(path);
+        return ReadStream(stream, path, options);
+    }
+
+    /// <summary>Reads a list from a stream, which stays open.</summary>
+    /// <param name="stream">The content.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="options">Its unit must be that of the job, if the list names any.</param>
+    /// <returns>The lines in their order, with those of which none is left.</returns>
+    /// <exception cref="InputException">The list is empty, damaged, ambiguous or too large.</exception>
+    public static ListedStock[] ReadStream(Stream stream, string name, ReadOptions? options = null)
+    {
+        options ??= new ReadOptions();
+        Table table = TableFile.Read(stream, name, ListKind.Stock, options);
+        Header header = new HeaderSearch(table.Rows, new NamedColumns(options, ListKind.Stock)).First()
+            ?? throw new InputException(name, "stock needs a header that names width and length, or size.");
+        var materials = new Materials(table, options);
+        List<(string Id, StockSize Size, Materials.Written Material)> lines = [];
+        new ListReader(table, ListKind.Stock, options).Read(header, (cells, rows) => lines.AddRange(
+            rows.Select(row => (ReadId(cells, row), ReadSize(cells, row), materials.Add(cells.Columns, row)))));
+        if (lines.Count == 0)
+            throw new InputException(name, "the list is empty: it has no stock.");
+        PriceReader.RequireAllOrNone(lines.Select(line => line.Size.Cost), table, ListKind.Stock);
+        materials.Settle();
+        return [.. lines.Select(line => new ListedStock(line.Id, line.Size)
+        {
+            Material = materials[line.Material].Name,
+            Kind = materials[line.Material].Kind,
+        })];
+    }
+
+    /// <summary>The lines that serve a part. It warns if the part leaves open which kind it needs.</summary>
+    internal static ListedStock[] Serving(IEnumerable<ListedStock> stock, ListedPart part, ReadOptions options)
+    {
+        ListedStock[] lines = [.. stock.Where(line => line.Serves(part))];
+        ListedStock[] kinds = [.. lines.DistinctBy(line => line.Material)];
+        if (kinds.Any(one => kinds.Any(other => !one.Kind.Matches(other.Kind))))
+        {
+            string names = Header.List(kinds.Select(line => new Cell(line.Material)));
+            options.Warn($"part {PlainText.Quote(part.Id)}", $"it may be cut from any of {names}. If that is wrong, "
+                + "give the parts a material and a thickness.");
+        }
+        return lines;
+    }
+
+    private static string ReadId(CellReader cells, Row row)
+    {
+        cells.Part = cells.Columns.Ids.Select(column => row[column].Text).FirstOrDefault(text => text.Length > 0);
+        return cells.Part is not { Length: > Limits.IdLength } ? cells.Part ?? "" : throw cells.Fault(
+            row, cells.Columns.Ids[0], $"the id is past the limit of {Limits.IdLength} characters.");
+    }
+
+    private static StockSize ReadSize(CellReader cells, Row row) => cells.Sides(row) with
+    {
+        Quantity = cells.Quantity(row) is { } count ? double.ConvertToInteger<int>(count) : null,
+        Cost = cells.Price(row),
+    };
+}
