@@ -13,6 +13,14 @@ internal static class Corpus
         "Part name   Size   Qty\nlid one     Ø120   2\nlid two     R40    3\n",
         "40xd120\n4 off 80 dia\nr7.5\n",
         "10, 12.5, 8",
+        "Part,OD,ID,Qty,Material,t,Value\nA,400,300,2,S235,3 mm,$12.50\nB,Ø200/Ø150,,4,\"\"\"\",3.0,8\n",
+    ];
+
+    public static readonly string[] Stock =
+    [
+        "id,width,length,quantity,cost,material,thickness\nA,1250,2500,4,$80.50,S235,3\nB,1000,coil,,0.03,S235,3\n",
+        "Lager\nFormat (mm);Bestand;Preis\n1250x2500;4 Stk;80,- €\n1000 x Coil;;0,03 €\nSumme;4;\n",
+        """{"unit": "in", "stock": [{"width": 48, "length": 96, "quantity": 2}, {"width": 36, "length": null}]}""",
     ];
 
     public static readonly string[] JsonLists =

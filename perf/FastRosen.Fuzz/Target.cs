@@ -16,8 +16,10 @@ internal sealed record Target(string Name, Func<Random, byte[]> Damage, Func<Str
         new("json", random => Text(Corpus.JsonLists, random), ReadParts),
         new("xlsx-xml", WorkbookPart, ReadParts),
         new("xlsx-zip", random => new Mutator(random).Mutate(Pick(Corpus.Workbooks, random).Bytes()), ReadParts),
-        new("shorthand", random => Text(["40xd120 15xr7.5 d3in", "12xØ80"], random), ReadShorthand),
+        new("shorthand", random => Text(["40xd120 15xr7.5 d3in", "12xØ80 6xd400/300"], random), ReadShorthand),
         new("obstacles", random => Text(Corpus.Obstacles, random), ReadObstacles),
+        new("stock", random => Text(Corpus.Stock, random), ReadStock),
+        new("dxf", random => Text(DrawingCorpus.All, random), ReadParts),
         new("layout", random => Text(Corpus.Layouts, random), (input, _) => ReadLayout(input)),
     ];
 
@@ -37,7 +39,8 @@ internal sealed record Target(string Name, Func<Random, byte[]> Damage, Func<Str
     }
 
     private static bool ReadParts(Stream input, Random random) =>
-        IsSound(PartsList.ReadStream(input, "input", Options(random)));
+        Options(random) is var options && PartsList.ReadStream(input, "input", options) is var parts
+        && (options.IsForFill ? parts.Lines.All(IsSound) : IsSound(parts));
 
     private static bool ReadShorthand(Stream input, Random random)
     {
@@ -47,6 +50,15 @@ internal sealed record Target(string Name, Func<Random, byte[]> Damage, Func<Str
 
     private static bool ReadObstacles(Stream input, Random random) =>
         ObstacleList.ReadStream(input, "input", Options(random)).All(IsSound);
+
+    private static bool ReadStock(Stream input, Random random) =>
+        StockList.ReadStream(input, "input", Options(random)) is [_, ..] lines && lines.All(line => line.Size is
+        {
+            Width: > 0 and <= double.MaxValue,
+            Length: null or (> 0 and <= double.MaxValue),
+            Quantity: null or >= 0,
+            Cost: null or (>= 0 and <= double.MaxValue),
+        });
 
     /// <summary>What was read must survive being written and read again.</summary>
     private static bool ReadLayout(Stream input)
@@ -68,12 +80,18 @@ internal sealed record Target(string Name, Func<Random, byte[]> Damage, Func<Str
         InnerSizeColumn = Seldom(["2", "ID", ""], random),
         QuantityColumn = Seldom(["3", "qty", ""], random),
         IdColumn = Seldom(["1", ""], random),
+        IsForFill = Seldom([true], random),
     };
 
     private static bool IsSound(PartsList parts) =>
         parts.Ids.Count == parts.Radii.Length && parts.Ids.Count > 0 && parts.Ids.Count <= Solver.MaximumCapacity
-        && parts.Ids.All(id => id.Length is > 0 and <= LongestId)
+        && parts.Lines.All(IsSound)
         && parts.Radii.ToArray().All(radius => IsSound(new Circle(0, 0, radius)));
+
+    private static bool IsSound(ListedPart line) => line.Id.Length is > 0 and <= LongestId
+        && line.Part is { InnerRadius: >= 0, Quantity: null or > 0, Value: null or (>= 0 and <= double.MaxValue) }
+        && line.Part.InnerRadius < line.Part.Radius && line.Holes.SelectMany(hole => hole.Vertices)
+            .All(vertex => double.IsFinite(vertex.X) && double.IsFinite(vertex.Y) && double.IsFinite(vertex.Bulge));
 
     private static bool IsSound(Circle circle) =>
         circle.Radius > 0 && double.IsFinite(circle.Radius) && double.IsFinite(circle.X) && double.IsFinite(circle.Y);

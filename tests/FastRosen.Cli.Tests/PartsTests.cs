@@ -4,6 +4,10 @@ public sealed class PartsTests : CommandTest
 {
     private const string Order = "Sizes in inches\nTeil;Ø;Stk\nA;2;4\nB;3;0\nC;1;1\nSumme;;5\n";
 
+    private static readonly string Flange = string.Join('\n', (
+        "0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 200 "
+        + "0 CIRCLE 10 0 20 0 40 150 0 CIRCLE 10 175 20 0 40 9 0 ENDSEC 0 EOF").Split(' '));
+
     [Fact]
     public void It_shows_the_columns_the_unit_the_parts_and_each_row_left_out()
     {
@@ -26,6 +30,40 @@ public sealed class PartsTests : CommandTest
             """,
             outcome.Output.ReplaceLineEndings("\n"));
     }
+
+    [Fact]
+    public void It_shows_bores_and_materials_without_a_warning()
+    {
+        var outcome = Run("parts -", "Part,OD,ID,Qty,Material,t\nA,400,300,2,S235,3\nB,200,,1,Alu,2.0\n");
+        Assert.EndsWith(
+            " Line Id Diameter Bore Quantity Material\n 2 A 400 300 2 S235, 3\n 3 B 200 1 Alu, 2\n",
+            outcome.Output.ReplaceLineEndings("\n"));
+        Assert.Empty(outcome.Errors);
+    }
+
+    [Fact]
+    public void It_shows_the_sizes_and_holes_of_drawings_among_shorthand()
+    {
+        string output = Run($"parts 12x{Files.Write("flange.dxf", Flange)} 40xd120/60 --unit cm").Output;
+        Assert.Contains(" 1 flange 40 cm 30 cm 12 1 ", output);
+        Assert.Contains(" 2 d120/60 120 cm 60 cm 40", output);
+    }
+
+    [Fact]
+    public void A_drawing_may_come_on_standard_input() =>
+        Assert.Contains(" 400 mm 300 mm 1 1 ", Run("parts -", Flange).Output);
+
+    [Fact]
+    public void No_output_replaces_a_drawing_that_was_read()
+    {
+        Files.Write("order.csv", "File,Qty\nflange.dxf,2\n");
+        foreach (string parts in (string[])["~/order.csv", $"2x{Files.Write("flange.dxf", Flange)}"])
+            Assert.Contains("is an input", Run($"pack {parts} --width 500 --effort 0 -o ~/flange.dxf").Errors);
+        Assert.Equal(Flange, File.ReadAllText(Files["flange.dxf"]));
+    }
+
+    [Fact]
+    public void The_help_names_rings() => Assert.Contains("6xd400/300", Run("parts --help").Output);
 
     [Fact]
     public void It_names_the_sheet() => Assert.Contains(", sheet \"", Run("parts examples/order.xlsx").Output);

@@ -64,6 +64,9 @@ public sealed class HeadingTests
     [InlineData("Part;OD;ID;Qty")]
     [InlineData("Part;Diameter;ID;Qty")]
     [InlineData("Part;O.D.;I.D.;Qty")]
+    [InlineData("Part;Flange OD;Flange ID;Qty")]
+    [InlineData("Part;Diameter;Inner;Qty")]
+    [InlineData("Repère;Ø ext.;Ø int.;Qté")]
     [InlineData("Part;D;d;Qty")]
     [InlineData("Part;OD;d;Qty")]
     [InlineData("Part;Diameter D;Diameter d;Qty")]
@@ -73,11 +76,11 @@ public sealed class HeadingTests
     [InlineData("零件;外径;内径;数量")]
     [InlineData("Part;Diameter;;Qty\n;outer;inner;")]
     public void A_bore_is_neither_the_size_nor_the_id(string header) =>
-        Sample.Read($"{header}\nA;120;60;4\nB;80;40;10").Gives(Order, "bores are not drawn");
+        Sample.ReadLines($"{header}\nA;120;60;4\nB;80;40;10").Gives("A:120/60*4 B:80/40*10");
 
     [Theory]
-    [InlineData("ID,OD\n60,120\n40,80", "1:120*1 2:80*1", "bores are not drawn")]
-    [InlineData("r_in,r_out\n1,2", "1:4*1", "bores are not drawn")]
+    [InlineData("ID,OD\n60,120\n40,80", "1:120*1 2:80*1", "taken as the inner diameter")]
+    [InlineData("r_in,r_out\n1,2", "1:4*1", null)]
     [InlineData("ID,OD\n1,120\n2,80", "1:120*1 2:80*1", null)]
     [InlineData("ID,OD\n1001,120\n1005,80", "1001:120*1 1005:80*1", null)]
     [InlineData("id,od\n7,120", "7:120*1", null)]

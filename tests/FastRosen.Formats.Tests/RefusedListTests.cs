@@ -34,7 +34,7 @@ public sealed class RefusedListTests
     [InlineData("d (mils)\n120", "unit in \"d (mils)\" is not known")]
     [InlineData("d (mm),unit\n120,in", "unit is mm and the row's is in")]
     [InlineData("d\n120 mm\n5 in", "line 3", "--unit")]
-    [InlineData("d (mm)\n100/40", "only in inches")]
+    [InlineData("d (mm)\n40/100", "only in inches")]
     [InlineData("diameter,D\n1,2", "disagree", "--size-column")]
     [InlineData("id,d\nA,1\nTotal,7", "a part or a total")]
     [InlineData("id,d\nA,1\n# B,7", "a part or a comment")]

@@ -31,7 +31,7 @@ public sealed class UnitAndCellTests
 
     [Theory]
     [InlineData("Ø120x3")]
-    [InlineData("120/60")]
+    [InlineData("60/120")]
     [InlineData("120-130")]
     [InlineData("120 ID")]
     [InlineData("R60 dia")]

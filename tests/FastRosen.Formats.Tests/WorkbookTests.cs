@@ -71,7 +71,7 @@ public sealed class WorkbookTests
     [InlineData("id|d|qty|note\nA|120|4|x\n|||y", "A2:A3 B2:B3 C2:C3", "A:120*4", null)]
     [InlineData("id|d|qty\nA|120|4\nB|80|", "C2:C3", "A:120*4 B:80*4", "merged")]
     [InlineData("Part|Sizes (in)||Qty\n|Thickness|Diameter|\nA|1|2|4", "A1:A2 B1:C1 D1:D2", "A:50.8*4", null)]
-    [InlineData("Part|Diameter||Qty\n|ID|OD|\nA|60|120|4", "A1:A2 B1:C1 D1:D2", "A:120*4", "bore")]
+    [InlineData("Part|Diameter||Qty\n|ID|OD|\nA|60|120|4", "A1:A2 B1:C1 D1:D2", "A:120*4", null)]
     [InlineData("Part|Diameter|Qty|Remark\n|||see drawing\nA|120|4", "A1:A2 B1:B2 C1:C2", "A:120*4", null)]
     public void Merged_cells_are_read_as_they_look(string rows, string merged, string parts, string? warning) =>
         Sample.Read(new Xlsx(("S", rows)) { Merged = merged }.Bytes()).Gives(parts, warning);

@@ -43,6 +43,19 @@ internal static class Sample
         .CountBy(part => part)
         .Select(run => FormattableString.Invariant($"{run.Key.First}:{2 * run.Key.Second}*{run.Value}")));
 
+    /// <summary>Lines as "id:diameter/bore*count", without what a line does not have.</summary>
+    public static string DescribeLines(this PartsList parts) => string.Join(' ', parts.Lines.Select(
+        line => FormattableString.Invariant($"{line.Id}:{2 * line.Part.Radius:G9}/{2 * line.Part.InnerRadius:G9}")
+            + (line.Part.Quantity is { } count ? $"*{count}" : "")));
+
+    /// <summary>Like <see cref="Read(string)"/>, with the lines in place of the copies.</summary>
+    public static (string Parts, string[] Warnings) ReadLines(string text, bool isForFill = false)
+    {
+        List<string> warnings = [];
+        var options = new ReadOptions { Unit = LengthUnit.Millimetre, OnWarning = warnings.Add, IsForFill = isForFill };
+        return (Parts(text, options).DescribeLines(), [.. warnings]);
+    }
+
     /// <summary>Circles in a row, with coordinates that need all their digits.</summary>
     public static LayoutFile Row(string[] ids, LengthUnit unit = LengthUnit.Millimetre) => new(
         new Strip(100) { Gap = 3, Margin = 5, Obstacles = new[] { new Circle(10.1, 95, 7.25) } },

@@ -1,0 +1,30 @@
+namespace FastRosen.Fuzz;
+
+/// <summary>Small DXF drawings, with a round contour in each of the ways that programs draw one.</summary>
+internal static class DrawingCorpus
+{
+    public const int Inches = 1, Millimetres = 4;
+
+    public static string[] All { get; } =
+    [
+        Of(Millimetres, Circle(0, 200) + Circle(0, 150) + Circle(175, 9)),
+        Of(Inches, "0 ARC 10 1 20 1 40 5 50 0 51 120 0 ARC 10 1 20 1 40 5 50 120 51 360 0 TEXT 10 0 20 0 1 A "),
+        Of(0, "0 LWPOLYLINE 90 2 70 1 10 -40 20 0 42 1 10 40 20 0 42 1 "
+            + "0 POLYLINE 66 1 70 1 0 VERTEX 10 -9 20 0 42 1 0 VERTEX 10 9 20 0 42 1 0 SEQEND "),
+        Of(Millimetres, "0 SPLINE 70 12 71 2 72 12 73 9 40 0 40 0 40 0 40 1 40 1 40 2 40 2 40 3 40 3 40 4 40 4 40 4 "
+            + "41 1 41 0.70710678 41 1 41 0.70710678 41 1 41 0.70710678 41 1 41 0.70710678 41 1 10 50 20 0 10 50 20 50 "
+            + "10 0 20 50 10 -50 20 50 10 -50 20 0 10 -50 20 -50 10 0 20 -50 10 50 20 -50 10 50 20 0 "),
+        Of(
+            Millimetres,
+            "0 INSERT 2 A 10 0 20 0 41 2 42 2 50 30 0 INSERT 2 A 10 500 20 0 70 2 44 100 210 0 220 0 230 -1 ",
+            blocks: $"0 BLOCK 2 A 10 0 20 0 {Circle(0, 30)}0 INSERT 2 B 10 15 20 0 0 ENDBLK "
+                + $"0 BLOCK 2 B 10 0 20 0 {Circle(0, 3)}0 ENDBLK "),
+    ];
+
+    public static string Circle(int x, int radius) => $"0 CIRCLE 10 {x} 20 0 40 {radius} ";
+
+    /// <summary>Puts each code and each value on a line of its own.</summary>
+    public static string Of(int unit, string entities, string blocks = "") =>
+        ($"0 SECTION 2 HEADER 9 $INSUNITS 70 {unit} 0 ENDSEC 0 SECTION 2 BLOCKS {blocks}0 ENDSEC "
+        + $"0 SECTION 2 ENTITIES {entities}0 ENDSEC 0 EOF ").Replace(' ', '\n');
+}
