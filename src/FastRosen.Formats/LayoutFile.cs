@@ -4,36 +4,89 @@ using FastRosen.Formats.Writing;
 
 namespace FastRosen.Formats;
 
-/// <summary>A layout with its ids and its unit, as files hold it.</summary>
+/// <summary>A layout on one strip or on sheets, with its ids and its unit, as files hold it.</summary>
 public sealed class LayoutFile
 {
-    /// <summary>The version of the layout file that is written, and the latest that can be read.</summary>
-    internal const int Version = 1;
+    /// <summary>The version that adds rings and sheets, and the latest that can be read.</summary>
+    internal const int LatestVersion = 2;
 
-    /// <summary>Describes a layout. Its numbers are checked; whether its parts overlap is not.</summary>
+    /// <summary>Describes a strip. Its numbers are checked; whether its parts overlap is not.</summary>
     /// <param name="strip">The material.</param>
     /// <param name="length">The length of strip used.</param>
     /// <param name="parts">One entry for each copy, in input order.</param>
     /// <exception cref="ArgumentException">There are no parts, or a number is out of range.</exception>
     public LayoutFile(Strip strip, double length, IEnumerable<PlacedPart> parts)
+        : this(
+            [new CutSheet(strip.Width, null, length, parts) { Obstacles = strip.Obstacles }],
+            strip.Gap, strip.Margin, [], isStrip: true)
     {
-        ArgumentNullException.ThrowIfNull(parts);
-        (Strip, Length, Parts) = (strip, length, [.. parts]);
-        if (FindFault() is { } fault)
+    }
+
+    /// <summary>Describes a job on sheets or coils. Its numbers are checked; whether parts overlap is not.</summary>
+    /// <param name="sheets">The distinct layouts, if any. The last of each material leaves the remnant.</param>
+    /// <param name="gap">The least distance between two parts, or a part and an obstacle.</param>
+    /// <param name="margin">The least distance from a part to any edge.</param>
+    /// <param name="unplaced">The parts that are left over.</param>
+    /// <exception cref="ArgumentException">A number is out of range.</exception>
+    public LayoutFile(IEnumerable<CutSheet> sheets, double gap, double margin, IEnumerable<UnplacedPart> unplaced)
+        : this(sheets, gap, margin, unplaced, isStrip: false)
+    {
+    }
+
+    internal LayoutFile(
+        IEnumerable<CutSheet> sheets, double gap, double margin, IEnumerable<UnplacedPart> unplaced, bool isStrip)
+    {
+        ArgumentNullException.ThrowIfNull(sheets);
+        ArgumentNullException.ThrowIfNull(unplaced);
+        (Sheets, Gap, Margin, Unplaced, IsStrip) = ([.. sheets], gap, margin, [.. unplaced], isStrip);
+        if (LayoutFaults.Find(this) is { } fault)
             throw new ArgumentException(fault);
     }
 
+    /// <summary>A copy, for an initialiser to change.</summary>
+    internal LayoutFile(LayoutFile other)
+    {
+        (Sheets, Gap, Margin, Unplaced) = (other.Sheets, other.Gap, other.Margin, other.Unplaced);
+        (IsStrip, Unit, Status, Seconds) = (other.IsStrip, other.Unit, other.Status, other.Seconds);
+        (LowerBound, LeastSheets) = (other.LowerBound, other.LeastSheets);
+        (PartsOnly, Contacts) = (other.PartsOnly, other.Contacts);
+    }
+
+    /// <summary>
+    /// Whether the job is on one strip. Only then are there a <see cref="Strip"/>, a <see cref="Length"/> and
+    /// <see cref="Parts"/>.
+    /// </summary>
+    public bool IsStrip { get; }
+
+    /// <summary>The distinct layouts. A strip is one length of coil.</summary>
+    public IReadOnlyList<CutSheet> Sheets { get; }
+
+    /// <summary>The parts for which the stock did not suffice.</summary>
+    public IReadOnlyList<UnplacedPart> Unplaced { get; }
+
+    /// <summary>The least distance between two parts, or between a part and an obstacle.</summary>
+    public double Gap { get; }
+
+    /// <summary>The least distance from a part to any edge.</summary>
+    public double Margin { get; }
+
     /// <summary>The width, the gap, the margin and the obstacles.</summary>
-    public Strip Strip { get; }
+    /// <exception cref="InvalidOperationException">The job is on sheets.</exception>
+    public Strip Strip => new(OnlyStrip.Width) { Gap = Gap, Margin = Margin, Obstacles = OnlyStrip.Obstacles };
 
     /// <summary>The length of strip used, both margins included.</summary>
-    public double Length { get; }
+    /// <exception cref="InvalidOperationException">The job is on sheets.</exception>
+    public double Length => OnlyStrip.Length;
 
     /// <summary>One entry for each copy, in input order.</summary>
-    public IReadOnlyList<PlacedPart> Parts { get; }
+    /// <exception cref="InvalidOperationException">The job is on sheets.</exception>
+    public IReadOnlyList<PlacedPart> Parts => OnlyStrip.Parts;
 
-    /// <summary>The parts' area as a share of width × length: the yield.</summary>
-    public double Density => Math.PI * Parts.Sum(p => p.Circle.Radius / Strip.Width * (p.Circle.Radius / Length));
+    /// <summary>
+    /// The yield: the parts' area, without their bores, as a share of the stock. The remnant of the last sheet of each
+    /// material does not count as stock.
+    /// </summary>
+    public double Density => new StockUse(Sheets).Yield;
 
     /// <summary>The unit of every length.</summary>
     public LengthUnit Unit { get; init; }
@@ -47,11 +100,30 @@ public sealed class LayoutFile
     /// <summary>A length that no layout of these parts can beat, if one is known.</summary>
     public double? LowerBound { get; init; }
 
+    /// <summary>A count of sheets that no plan for these parts can beat, if one is proven.</summary>
+    public int? LeastSheets { get; init; }
+
     /// <summary>Whether a DXF file holds the parts alone, for a CAM program that cuts every contour it finds.</summary>
     public bool PartsOnly { get; init; }
 
-    /// <summary>Contacts to draw in the SVG picture. No other format holds them.</summary>
+    /// <summary>Contacts to draw in the SVG picture of a strip. No other format holds them.</summary>
     public ReadOnlyMemory<Contact> Contacts { get; init; }
+
+    internal bool HasRings => Sheets.Any(sheet => sheet.Parts.Any(part => part.IsRing));
+
+    /// <summary>The earliest version that can hold the layout, so that as many programs as possible read it.</summary>
+    internal int Version => IsStrip && !HasRings ? 1 : LatestVersion;
+
+    /// <summary>With their repeats.</summary>
+    internal int SheetCount => Sheets.Sum(sheet => sheet.Repeat);
+
+    /// <summary>Each entry of each layout, and how often it is cut.</summary>
+    internal IEnumerable<(PlacedPart Part, int Count)> Copies =>
+        Sheets.SelectMany(sheet => sheet.Parts, (sheet, part) => (part, sheet.Repeat));
+
+    private CutSheet OnlyStrip => IsStrip
+        ? Sheets[0]
+        : throw new InvalidOperationException("This layout is on sheets, not on one strip. Read its Sheets.");
 
     /// <summary>Describes the layout of a parts list, with the list's ids and unit.</summary>
     /// <param name="layout">The result of packing the list's radii.</param>
@@ -101,6 +173,16 @@ public sealed class LayoutFile
     }
 
     /// <summary>
+    /// The files that <see cref="Save"/> makes of a path: the path itself or, for the DXF files of several layouts,
+    /// layout-1.dxf, layout-2.dxf and so on, in the order of <see cref="Sheets"/>.
+    /// </summary>
+    /// <param name="path">A file that ends in .json, .csv, .svg or .dxf.</param>
+    /// <exception cref="ArgumentException">The extension names no format.</exception>
+    public IReadOnlyList<string> FileNames(string path) => FormatOf(path) == LayoutFormat.Dxf && Sheets.Count > 1
+        ? [.. Enumerable.Range(1, Sheets.Count).Select(number => NumberedFiles.Name(path, number))]
+        : [path];
+
+    /// <summary>
     /// Writes files in the formats that their extensions name. All are written in full before any replaces an
     /// existing file. A named pipe or a device is written into, after the files.
     /// </summary>
@@ -115,8 +197,12 @@ public sealed class LayoutFile
             foreach (string path in paths)
             {
                 LayoutFormat format = FormatOf(path);
-                files.Add(new OutputFile(path));
-                files[^1].Fill(stream => Write(stream, format));
+                foreach ((int sheet, string name) in FileNames(path).Index())
+                {
+                    // A draft is closed once it is filled, so one descriptor serves any number of sheets.
+                    files.Add(new OutputFile(name));
+                    files[^1].Fill(stream => Write(stream, format, sheet));
+                }
             }
             foreach (OutputFile file in files.OrderBy(file => file.IsStream))
                 file.Commit();
@@ -130,14 +216,22 @@ public sealed class LayoutFile
     /// <summary>Writes the layout to a stream, which stays open.</summary>
     /// <param name="stream">The destination.</param>
     /// <param name="format">The form to write.</param>
+    /// <exception cref="InvalidOperationException">The form is DXF, and there are several layouts.</exception>
     public void Write(Stream stream, LayoutFormat format)
+    {
+        if (format == LayoutFormat.Dxf && Sheets.Count > 1)
+            throw new InvalidOperationException("A DXF file holds one layout. Save writes a file for each.");
+        Write(stream, format, 0);
+    }
+
+    private void Write(Stream stream, LayoutFormat format, int sheet)
     {
         Action<LayoutFile, TextWriter> write = format switch
         {
             LayoutFormat.Json => JsonWriter.Write,
             LayoutFormat.Csv => CsvWriter.Write,
             LayoutFormat.Svg => SvgWriter.Write,
-            LayoutFormat.Dxf => DxfWriter.Write,
+            LayoutFormat.Dxf => (layout, text) => DxfWriter.Write(layout, Sheets.ElementAtOrDefault(sheet), text),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
         using var writer = new InvariantWriter(stream);
@@ -152,36 +246,4 @@ public sealed class LayoutFile
         ".DXF" => LayoutFormat.Dxf,
         _ => throw new ArgumentException($"{path}: the name of an output must end in .json, .csv, .svg or .dxf."),
     };
-
-    private string? FindFault()
-    {
-        if (!IsPositive(Strip.Width) || !IsPositive(Length))
-            return "The width and the length must be finite and greater than zero.";
-        if (!(Strip.Gap == 0 || IsPositive(Strip.Gap)) || !(Strip.Margin == 0 || IsPositive(Strip.Margin)))
-            return "The gap and the margin must be finite and not negative.";
-        if (Parts.Count == 0)
-            return "The layout has no circles.";
-        for (int i = 0; i < Parts.Count; i++)
-        {
-            if (Parts[i].Id is null)
-                return $"Circle {i + 1} has no id.";
-            if (FindFault(Parts[i].Circle) is { } fault)
-                return $"Circle {i + 1}, part {PlainText.Quote(Parts[i].Id)}, {fault}.";
-        }
-        for (int i = 0; i < Strip.Obstacles.Length; i++)
-        {
-            if (FindFault(Strip.Obstacles.Span[i]) is { } fault)
-                return $"Obstacle {i + 1} {fault}.";
-        }
-        return null;
-    }
-
-    private static string? FindFault(Circle circle)
-    {
-        if (!IsPositive(circle.Radius))
-            return Invariant($"has a radius of {circle.Radius}; a radius must be finite and greater than zero");
-        return double.IsFinite(circle.X) && double.IsFinite(circle.Y) ? null : "has a position that is not finite";
-    }
-
-    private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);
 }

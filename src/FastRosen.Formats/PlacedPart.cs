@@ -1,6 +1,36 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace FastRosen.Formats;
 
-/// <summary>One copy of a part, at its place on the strip.</summary>
+/// <summary>One copy of a part, at its place on the strip or the sheet.</summary>
 /// <param name="Id">The part's id. All copies of a part have the same.</param>
 /// <param name="Circle">The centre and the true radius.</param>
-public readonly record struct PlacedPart(string Id, Circle Circle);
+public readonly record struct PlacedPart(string Id, Circle Circle)
+{
+    /// <summary>The radius of a ring's bore, in which other parts may lie. Zero for a disc.</summary>
+    public double InnerRadius { get; init; }
+
+    /// <summary>A drawing's inner contours other than the bore, measured from the part's centre.</summary>
+    internal IReadOnlyList<Contour> Holes { get => field ?? []; init; }
+
+    internal bool IsRing => InnerRadius > 0;
+
+    /// <summary>Whether the two have the same id, place, sizes and holes.</summary>
+    /// <param name="other">The other part.</param>
+    public bool Equals(PlacedPart other) =>
+        Id == other.Id && Circle == other.Circle && InnerRadius.Equals(other.InnerRadius)
+        && HoleSets.AreAlike(Holes, other.Holes);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Id, Circle, InnerRadius);
+
+    /// <summary>A disc's text does not mention a bore.</summary>
+    [SuppressMessage("Style", "IDE0051", Justification = "The ToString that the compiler writes calls it.")]
+    private bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Id = ").Append(Id).Append(", Circle = ").Append(Circle.ToString());
+        if (IsRing)
+            builder.Append(", InnerRadius = ").Append(InnerRadius);
+        return true;
+    }
+}

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace FastRosen.Formats.Tests;
@@ -71,6 +72,50 @@ public sealed class DxfTests
 
         Assert.Empty(drawing.Findings);
         Assert.Equal(["CIRCLE on PARTS", "CIRCLE on PARTS"], drawing.Entities.Select(entity => entity.Kind));
+    }
+
+    [Fact]
+    public void Each_layout_has_a_file_in_which_all_inside_a_contour_is_cut_before_it()
+    {
+        using var folder = new Folder();
+        Sample.Layout(SheetSample.Text).Save(folder["a.dxf"]);
+        Assert.Equal(["a-1.dxf", "a-2.dxf"], folder.Names);
+
+        Drawing drawing = JsonSerializer.Deserialize<Drawing>(Python.Run("ezdxf", "read_dxf.py", folder["a-1.dxf"]))!;
+
+        Assert.Empty(drawing.Findings);
+        Assert.Equal([0, 0, 900, 0, 900, 500, 0, 500], drawing.Entities[0].Numbers);
+        double[][] cuts =
+        [
+            [200, 210, 40], [205, 205, 60], [205, 205, 100], [380, 205, 10], [25, 195, 0, 35, 195, 0.5, 35, 215, 0],
+            [205, 205, 150], [205, 205, 200],
+        ];
+        Assert.Equal(cuts, drawing.Entities.Where(e => e.Kind.Contains("PARTS")).Select(e => e.Numbers));
+    }
+
+    [Fact]
+    public void A_job_without_sheets_gets_an_empty_drawing()
+    {
+        using var folder = new Folder();
+        new LayoutFile([], 0, 0, [new UnplacedPart("A", 1, 2)]).Save(folder["a.dxf"]);
+        Drawing drawing = JsonSerializer.Deserialize<Drawing>(Python.Run("ezdxf", "read_dxf.py", folder["a.dxf"]))!;
+        Assert.Equal((0, 0), (drawing.Findings.Length, drawing.Entities.Length));
+    }
+
+    [Fact]
+    public void A_hundred_thousand_parts_in_rings_of_many_sizes_are_put_in_order()
+    {
+        PlacedPart[] parts = [.. Enumerable.Range(0, 100_000)
+            .Select(i => (Place: i / 10, Radius: Math.Pow(0.3, i % 10)))
+            .Select(ring => new PlacedPart("A", new(2 * (ring.Place / 100), 2 * (ring.Place % 100), ring.Radius))
+            {
+                InnerRadius = ring.Radius / 2,
+            })];
+        string drawing = new LayoutFile(new Strip(200), 200, parts) { PartsOnly = true }.Text(LayoutFormat.Dxf);
+        double[] radii = [.. drawing.Split("AcDbCircle").Skip(1)
+            .Select(circle => double.Parse(circle.Split("\r\n")[8], CultureInfo.InvariantCulture))];
+        Assert.Equal(2 * parts.Length, radii.Length);
+        Assert.All(radii.Chunk(20), family => Assert.Equal(family.Distinct().Order(), family));
     }
 
     private sealed record Drawing(string[] Findings, int Unit, string[] Layers, Entity[] Entities);

@@ -101,7 +101,7 @@ public sealed class LayoutFileTests
     }
 
     [Theory]
-    [InlineData("\"version\":1", "\"version\":2", "newer FastRosen")]
+    [InlineData("\"version\":1", "\"version\":3", "newer FastRosen")]
     [InlineData("\"version\":1", "\"version\":0", "not a layout file")]
     [InlineData("\"version\":1", "\"name\":1", "not a layout file")]
     [InlineData("\"version\":1", "\"version\":1,\"unit\":\"yd\"", "\"yd\"")]
@@ -126,5 +126,5 @@ public sealed class LayoutFileTests
             Sample.Refused(() => Sample.Layout(whole[..length]), "layout");
     }
 
-    private static LayoutFile Read(string text) => Sample.Layout(Encoding.UTF8.GetBytes(text));
+    private static LayoutFile Read(string text) => Sample.Layout(text);
 }

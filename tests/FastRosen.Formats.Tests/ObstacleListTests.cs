@@ -37,6 +37,30 @@ public sealed class ObstacleListTests
     public void Obstacles_cannot_choose_the_unit_of_a_job() =>
         Sample.Refused(() => Read("x,y,r (in)\n1,1,1", LengthUnit.Unspecified), "--unit");
 
+    [Fact]
+    public void A_ring_that_was_cut_is_one_obstacle_in_the_unit_of_the_job()
+    {
+        CutSheet sheet = Sample.Layout(SheetSample.Text).Sheets[0];
+        var once = new CutSheet(sheet.Width, sheet.Length, sheet.Used, sheet.Parts) { Obstacles = sheet.Obstacles };
+        LayoutFile[] files =
+        [
+            new([once], 0, 0, []) { Unit = LengthUnit.Centimetre },
+            new(new Strip(500) { Obstacles = sheet.Obstacles }, 410, sheet.Parts) { Unit = LengthUnit.Centimetre },
+        ];
+        foreach (string text in files.Select(file => file.Text(LayoutFormat.Json)))
+        {
+            Assert.Equal([new Circle(2050, 2050, 2000), new Circle(7000, 1000, 200)], Read(text));
+            Sample.Refused(() => Read(text, LengthUnit.Unspecified), "--unit");
+        }
+    }
+
+    [Fact]
+    public void Several_sheets_are_no_obstacles()
+    {
+        Sample.Refused(() => Read(SheetSample.Text), "5 sheets", "exactly one");
+        Sample.Refused(() => Read(Sample.Layout(SheetSample.Text).Text(LayoutFormat.Csv)), "a job on sheets");
+    }
+
     private static Circle[] Read(string text, LengthUnit unit = LengthUnit.Millimetre) =>
         ObstacleList.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "defects", new() { Unit = unit });
 }

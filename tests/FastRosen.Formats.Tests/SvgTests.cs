@@ -65,6 +65,34 @@ public sealed class SvgTests
         Assert.InRange((double)picture.Attribute("width")! / (double)picture.Attribute("height")!, 1, 3);
     }
 
+    [Fact]
+    public void Each_layout_is_drawn_once_at_one_scale_and_the_legend_counts_repeats()
+    {
+        XElement picture = Draw(Sample.Layout(SheetSample.Text));
+        Assert.Equal(["path", "use", "circle", "path"], Group(picture, "parts-1").Select(part => part.Name.LocalName));
+        Assert.Equal(
+            (double)Group(picture, "parts-1")[2].Attribute("r")!, (double)Group(picture, "parts-2")[0].Attribute("r")!);
+        string[] phrases =
+        [
+            "5 sheets in 2 layouts", "Layout 1: cut 4 ×, S235, 3", "remnant 490 mm", "of coil", "#1 A: 4 × Ø400/300",
+            "#3 C: 5 × Ø80", "Not placed: D: 2 × Ø120/20",
+        ];
+        Assert.All(phrases, phrase => Assert.Contains(phrase, picture.Value));
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 0)]
+    [InlineData(500, 1)]
+    public void Any_number_of_layouts_makes_a_page_that_renders(int layouts, int parts)
+    {
+        var sheet = new CutSheet(1250, 2500, 20, Enumerable.Repeat(new PlacedPart("A", new(10, 10, 10)), parts));
+        XElement picture = Draw(new LayoutFile(Enumerable.Repeat(sheet, layouts), 0, 0, []));
+        Assert.All(["width", "height"], (string side) => Assert.InRange((double)picture.Attribute(side)!, 50, 16_000));
+        Assert.Equal(layouts, picture.Descendants().Count(element => element.Name.LocalName == "clipPath"));
+        Assert.DoesNotContain("NaN", picture.ToString());
+    }
+
     private static XElement Draw(LayoutFile layout) => XElement.Parse(layout.Text(LayoutFormat.Svg));
 
     private static XElement[] Group(XElement picture, string id) =>

@@ -3,40 +3,69 @@ using FastRosen.Formats.Files;
 
 namespace FastRosen.Formats.Reading;
 
-/// <summary>Reads the layout file. It needs a version, a width, a length and circles, and skips unknown keys.</summary>
+/// <summary>Reads the layout file, of a strip or of sheets. It is strict on geometry and skips unknown keys.</summary>
 internal sealed class LayoutReader(string name)
 {
-    public static LayoutFile Read(ArraySegment<byte> bytes, string name)
+    private const string Whole = "the layout";
+
+    /// <summary>A set of holes is stored once, but drawn for every part that has it.</summary>
+    private const long MostDrawnVertices = 100_000_000;
+
+    private (Contour[] Holes, int Vertices)[] holeSets = [];
+    private long drawnVertices;
+
+    /// <summary>The entries under each key so far, over all sheets.</summary>
+    private readonly Dictionary<string, int> totals = [];
+
+    public static LayoutFile Read(ArraySegment<byte> bytes, string name) => JsonText.Read(
+        ToUtf8(bytes) ?? throw new InputException(name, "this is not a layout file, which is JSON text in Unicode."),
+        name,
+        new LayoutReader(name).Read);
+
+    /// <summary>Reads a layout file that holds more than a table can: rings, sheets or holes.</summary>
+    /// <returns>Null for any other file.</returns>
+    public static LayoutFile? ReadUnlessTable(ArraySegment<byte> bytes, string name)
+    {
+        if (ToUtf8(bytes) is not { } utf8 || !utf8.Span.TrimStart(" \t\r\n"u8).StartsWith("{"u8)
+            || utf8.Span.IndexOf("\"version\""u8) < 0)
+        {
+            return null;
+        }
+        return JsonText.Read(utf8, name, root => IsLayout(root) ? new LayoutReader(name).Read(root) : null);
+
+        static bool IsLayout(JsonElement root) => (Remark(root, "version") > 1 || Has(root, "holeSets"))
+            && (Has(root, "sheets") || (Has(root, "circles") && Has(root, "width")));
+    }
+
+    private static ReadOnlyMemory<byte>? ToUtf8(ArraySegment<byte> bytes)
     {
         ReadOnlySpan<byte> content = bytes;
-        ReadOnlyMemory<byte> utf8 = TextDecoder.FindUnicode(ref content) switch
-        {
-            UTF8Encoding => bytes[^content.Length..],
-            { } other => Encoding.UTF8.GetBytes(other.GetString(content)),
-            null => throw new InputException(name, "this is not a layout file, which is JSON text in Unicode."),
-        };
-        return JsonText.Read(utf8, name, new LayoutReader(name).Read);
+        if (TextDecoder.FindUnicode(ref content) is not { } form)
+            return null;
+        return form is UTF8Encoding ? bytes[^content.Length..] : Encoding.UTF8.GetBytes(form.GetString(content));
     }
 
     private LayoutFile Read(JsonElement root)
     {
         CheckVersion(root);
-        var strip = new Strip(Number(root, "width"))
-        {
-            Gap = Has(root, "gap") ? Number(root, "gap") : 0,
-            Margin = Has(root, "margin") ? Number(root, "margin") : 0,
-            Obstacles = Has(root, "obstacles")
-                ? Entries(root, "obstacles").Select((entry, i) => ReadCircle(entry, $"obstacle {i + 1}")).ToArray()
-                : default,
-        };
+        bool isStrip = !Has(root, "sheets") || (Number(root, "version") == 1 && Has(root, "circles"));
+        if (!isStrip && (Has(root, "circles") || Has(root, "obstacles")))
+            throw new InputException(name, "it has \"sheets\", and also circles or obstacles that are on no sheet.");
+        double gap = Number(root, "gap", Whole, 0), margin = Number(root, "margin", Whole, 0);
+        holeSets = [.. OptionalEntries(root, "holeSets", Whole).Select(ReadHoleSet)];
+        CutSheet[] sheets = isStrip
+            ? [ReadStrip(root)]
+            : [.. Entries(root, "sheets", Whole).Select((entry, i) => ReadSheet(entry, $"sheet {i + 1}", margin))];
+        UnplacedPart[] unplaced = isStrip ? [] : [.. OptionalEntries(root, "unplaced", Whole).Select(ReadUnplaced)];
         try
         {
-            return new LayoutFile(strip, Number(root, "length"), Entries(root, "circles").Select(ReadPart))
+            return new LayoutFile(sheets, gap, margin, unplaced, isStrip)
             {
                 Unit = ReadUnit(root),
                 Status = Find<SolveStatus>(Text(root, "status"), Spelling.Of),
                 Seconds = Remark(root, "seconds"),
                 LowerBound = Remark(root, "lowerBound"),
+                LeastSheets = WholeNumber(Remark(root, "leastSheets"), 0, int.MaxValue),
             };
         }
         catch (ArgumentException error)
@@ -47,37 +76,120 @@ internal sealed class LayoutReader(string name)
 
     private void CheckVersion(JsonElement root)
     {
+        const int Latest = LayoutFile.LatestVersion;
         if (!Has(root, "version"))
             throw new InputException(name, "this is not a layout file: it has no \"version\".");
         double version = Number(root, "version");
-        if (version == LayoutFile.Version)
+        if (version is 1 or Latest)
             return;
-        throw new InputException(name, version > LayoutFile.Version && double.IsInteger(version)
-            ? Invariant($"this layout is of version {version}, and this program reads version {LayoutFile.Version}. ")
+        throw new InputException(name, version > Latest && double.IsInteger(version)
+            ? Invariant($"this layout is of version {version}, and this program reads up to version {Latest}. ")
                 + "Open it with a newer FastRosen."
             : Invariant($"this is not a layout file: there is no version {version}."));
+    }
+
+    private CutSheet ReadStrip(JsonElement root) =>
+        new(Number(root, "width"), null, Number(root, "length"), ReadParts(root, Whole))
+        {
+            Obstacles = ReadObstacles(root, Whole),
+        };
+
+    private CutSheet ReadSheet(JsonElement entry, string owner, double margin)
+    {
+        double width = Number(entry, "width", owner), length = Number(entry, "length", owner);
+        PlacedPart[] parts = ReadParts(entry, owner);
+        bool isCoil = Text(entry, "coil") switch
+        {
+            "true" => true,
+            "false" or "" => false,
+            _ => throw new InputException(name, $"the \"coil\" of {owner} must be true or false."),
+        };
+        double used = Number(entry, "used", owner, isCoil ? length : Math.Min(length, CutSheet.Reach(parts, margin)));
+        if (isCoil && used != length)
+            throw new InputException(name, $"{owner} is a coil, so its \"used\" must equal its \"length\".");
+        return new CutSheet(width, isCoil ? null : length, used, parts)
+        {
+            Repeat = Count(entry, "repeat", owner),
+            Material = Text(entry, "material"),
+            Obstacles = ReadObstacles(entry, owner),
+        };
     }
 
     private LengthUnit ReadUnit(JsonElement root) =>
         Find<LengthUnit>(Text(root, "unit"), Spelling.Of)
         ?? throw new InputException(name, $"the unit {PlainText.Quote(Text(root, "unit"))} is not mm, cm, m or in.");
 
-    private PlacedPart ReadPart(JsonElement entry, int index) =>
-        new(Has(entry, "id") ? Text(entry, "id") : $"{index + 1}", ReadCircle(entry, $"circle {index + 1}"));
+    private PlacedPart[] ReadParts(JsonElement holder, string owner) =>
+        [.. Entries(holder, "circles", owner).Select((entry, i) => ReadPart(entry, i, Within(owner, "circle", i)))];
+
+    private Circle[] ReadObstacles(JsonElement holder, string owner) => [.. OptionalEntries(holder, "obstacles", owner)
+        .Select((entry, i) => ReadCircle(entry, Within(owner, "obstacle", i)))];
+
+    private PlacedPart ReadPart(JsonElement entry, int index, string owner) =>
+        new(Id(entry, index), ReadCircle(entry, owner))
+        {
+            InnerRadius = Number(entry, "innerRadius", owner, 0),
+            Holes = Has(entry, "holeSet") ? FindHoles(entry, owner) : [],
+        };
+
+    private UnplacedPart ReadUnplaced(JsonElement entry, int index)
+    {
+        string owner = $"unplaced part {index + 1}";
+        return new UnplacedPart(Id(entry, index), Number(entry, "radius", owner), Count(entry, "quantity", owner))
+        {
+            InnerRadius = Number(entry, "innerRadius", owner, 0),
+            Material = Text(entry, "material"),
+        };
+    }
 
     private Circle ReadCircle(JsonElement entry, string owner) =>
         new(Number(entry, "x", owner), Number(entry, "y", owner), Number(entry, "radius", owner));
 
-    private JsonElement.ArrayEnumerator Entries(JsonElement root, string key)
+    private Contour[] FindHoles(JsonElement entry, string owner)
     {
-        if (!root.TryGetProperty(key, out JsonElement list) || list.ValueKind != JsonValueKind.Array)
-            throw new InputException(name, $"the layout has no list of \"{key}\".");
-        if (list.GetArrayLength() > Limits.Circles)
+        (Contour[] holes, int vertices) = holeSets[WholeNumber(Remark(entry, "holeSet"), 0, holeSets.Length - 1)
+            ?? throw new InputException(name, $"the \"holeSet\" of {owner} is no index into the \"holeSets\".")];
+        return (drawnVertices += vertices) <= MostDrawnVertices ? holes : throw new InputException(
+            name, Invariant($"the holes of its parts are past the limit of {MostDrawnVertices:N0} vertices."));
+    }
+
+    private (Contour[], int) ReadHoleSet(JsonElement set, int index)
+    {
+        Contour[] holes = [.. List(set, 0).Select(hole => new Contour([.. List(hole, 2).Select(ReadVertex)]))];
+        return (holes, holes.Sum(hole => hole.Vertices.Count));
+
+        Vertex ReadVertex(JsonElement vertex) =>
+            List(vertex, 0).Select(Finite).ToArray() is [{ } x, { } y, { } bulge] ? new(x, y, bulge) : throw Damaged();
+
+        JsonElement.ArrayEnumerator List(JsonElement list, int least) =>
+            list.ValueKind == JsonValueKind.Array && list.GetArrayLength() >= least
+                ? list.EnumerateArray()
+                : throw Damaged();
+
+        InputException Damaged() => new(
+            name, $"the hole set at index {index} must be a list of contours, each of two or more [x, y, bulge].");
+    }
+
+    private JsonElement[] OptionalEntries(JsonElement holder, string key, string owner) =>
+        Has(holder, key) ? [.. Entries(holder, key, owner)] : [];
+
+    private JsonElement.ArrayEnumerator Entries(JsonElement holder, string key, string owner)
+    {
+        if (!holder.TryGetProperty(key, out JsonElement list) || list.ValueKind != JsonValueKind.Array)
+            throw new InputException(name, $"{owner} has no list of \"{key}\".");
+        if ((totals[key] = totals.GetValueOrDefault(key) + list.GetArrayLength()) > Limits.Circles)
             throw new InputException(name, Invariant($"its {key} are past the limit of {Limits.Circles:N0}."));
         return list.EnumerateArray();
     }
 
-    private double Number(JsonElement holder, string key, string owner = "the layout")
+    private int Count(JsonElement holder, string key, string owner) =>
+        WholeNumber(Number(holder, key, owner, 1), 1, int.MaxValue) ?? throw new InputException(name, Invariant(
+            $"the \"{key}\" of {owner} must be a whole number from 1 to {int.MaxValue:N0}, not {Text(holder, key)}."));
+
+    private double Number(JsonElement holder, string key, string owner, double otherwise) =>
+        Has(holder, key) ? Number(holder, key, owner) : otherwise;
+
+    private double Number(JsonElement holder, string key, string owner = Whole)
     {
         if (!Has(holder, key))
             throw new InputException(name, $"{owner} has no \"{key}\".");
@@ -87,8 +199,18 @@ internal sealed class LayoutReader(string name)
 
     /// <summary>A number that the geometry does not depend on, so that a bad one is no reason to refuse.</summary>
     private static double? Remark(JsonElement holder, string key) =>
-        holder.TryGetProperty(key, out JsonElement value) && value.ValueKind == JsonValueKind.Number
+        holder.TryGetProperty(key, out JsonElement value) ? Finite(value) : null;
+
+    private static double? Finite(JsonElement value) => value.ValueKind == JsonValueKind.Number
         && value.TryGetDouble(out double number) && double.IsFinite(number) ? number : null;
+
+    private static int? WholeNumber(double? value, int least, int most) =>
+        value is { } number && double.IsInteger(number) && number >= least && number <= most ? (int)number : null;
+
+    private static string Id(JsonElement entry, int index) => Has(entry, "id") ? Text(entry, "id") : $"{index + 1}";
+
+    private static string Within(string owner, string noun, int index) =>
+        owner == Whole ? $"{noun} {index + 1}" : $"{noun} {index + 1} of {owner}";
 
     private static string Text(JsonElement holder, string key) =>
         holder.TryGetProperty(key, out JsonElement value) ? JsonText.TextOf(value) : "";

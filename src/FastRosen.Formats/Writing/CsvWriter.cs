@@ -3,14 +3,43 @@ namespace FastRosen.Formats.Writing;
 /// <summary>Writes a row for each copy, for a spreadsheet or as the obstacles of the next job.</summary>
 internal static class CsvWriter
 {
+    private const string Columns = "id,x,y,radius,diameter", BoreColumn = ",innerDiameter";
+    private const string SheetColumns = ",sheet,layout";
+
     public static void Write(LayoutFile layout, TextWriter writer)
     {
+        bool hasRings = layout.HasRings, hasMaterials = layout.Sheets.Any(sheet => sheet.Material.Length > 0);
         // Without a byte-order mark, Excel reads the local code page. A file in ASCII is spared the mark.
-        if (layout.Parts.Any(part => !Ascii.IsValid(part.Id)))
+        if (layout.Sheets.Any(sheet => !Ascii.IsValid(sheet.Material) || sheet.Parts.Any(p => !Ascii.IsValid(p.Id))))
             writer.Write('\uFEFF');
-        writer.WriteLine("id,x,y,radius,diameter");
-        foreach ((string id, Circle circle) in layout.Parts)
-            writer.WriteLine("{0},{1},{2},{3},{4}", Field(id), circle.X, circle.Y, circle.Radius, 2 * circle.Radius);
+        writer.WriteLine(Columns + (hasRings ? BoreColumn : "") + (layout.IsStrip ? "" : SheetColumns)
+            + (hasMaterials ? ",material" : ""));
+        int number = 0;
+        foreach ((int index, CutSheet sheet) in layout.Sheets.Index())
+        {
+            // A repeated layout is written out for every sheet, so that counting rows counts parts.
+            for (int copy = 0; copy < sheet.Repeat; copy++)
+            {
+                string place = (layout.IsStrip ? "" : $",{++number},{index + 1}")
+                    + (hasMaterials ? $",{Field(sheet.Material)}" : "");
+                foreach (PlacedPart part in sheet.Parts)
+                {
+                    (double x, double y, double radius) = part.Circle;
+                    writer.Write("{0},{1},{2},{3},{4}", Field(part.Id), x, y, radius, 2 * radius);
+                    if (hasRings)
+                        writer.Write(",{0}", 2 * part.InnerRadius);
+                    writer.WriteLine(place);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether a file begins as that of a job on sheets does, whose rows share no coordinates.</summary>
+    public static bool HoldsSheets(ReadOnlySpan<byte> content)
+    {
+        ReadOnlySpan<byte> header = content[..Math.Max(0, content.IndexOf((byte)'\n'))];
+        return Encoding.UTF8.GetString(header).TrimStart('\uFEFF').Replace(BoreColumn, "")
+            .StartsWith(Columns + SheetColumns, StringComparison.Ordinal);
     }
 
     private static string Field(string id)

@@ -4,10 +4,10 @@ namespace FastRosen.Formats.Writing;
 /// The frame of a DXF R2000 file: the oldest version that states its unit. CAD programs refuse one that lacks any of
 /// these tables, blocks or handles, however simple the drawing.
 /// </summary>
-internal sealed class DxfDocument(TextWriter writer)
+internal sealed class DxfDocument(TextWriter writer, long holes)
 {
-    /// <summary>Above every handle in use: two for each of the most parts and obstacles come to a quarter.</summary>
-    private const string NextFreeHandle = "1000000";
+    /// <summary>Above every handle but those of holes: four for each of the most circles come to a quarter.</summary>
+    private const long NextFreeHandle = 0x1000000;
 
     private const string NoOwner = "0";
 
@@ -72,7 +72,7 @@ internal sealed class DxfDocument(TextWriter writer)
         Tags((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1015"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252"));
         Tags((9, "$INSUNITS"), (70, unitCode), (9, "$MEASUREMENT"), (70, unit == LengthUnit.Inch ? 0 : 1));
         Tags((9, "$EXTMIN"), (10, 0.0), (20, 0.0), (30, 0.0), (9, "$EXTMAX"), (10, length), (20, width), (30, 0.0));
-        Tags((9, "$HANDSEED"), (5, NextFreeHandle), (0, "ENDSEC"));
+        Tags((9, "$HANDSEED"), (5, $"{NextFreeHandle + holes:X}"), (0, "ENDSEC"));
     }
 
     private static (string, (int, object)[]) Layer((string Name, int Colour) layer) =>

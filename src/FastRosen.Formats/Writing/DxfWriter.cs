@@ -12,34 +12,54 @@ internal static class DxfWriter
     /// <summary>DXF gives the height of a capital, which is this share of the font size.</summary>
     private const double CapitalHeight = 0.7;
 
-    public static void Write(LayoutFile layout, TextWriter writer)
+    /// <summary>Draws one of the file's layouts. A job that has none gets an empty drawing.</summary>
+    public static void Write(LayoutFile layout, CutSheet? sheet, TextWriter writer)
     {
-        var dxf = new DxfDocument(writer);
+        IReadOnlyList<PlacedPart> parts = sheet?.Parts ?? [];
+        var dxf = new DxfDocument(writer, parts.Sum(part => (long)part.Holes.Count));
         (string, int)[] extras = layout.PartsOnly ? [] : [(Labels, Green), (Obstacles, Red), (Outline, Grey)];
-        dxf.Begin(layout.Unit, layout.Length, layout.Strip.Width, [(Parts, White), .. extras]);
-        if (!layout.PartsOnly)
-            DrawStrip(dxf, layout.Strip, layout.Length);
-        foreach (PlacedPart part in layout.Parts)
-            Draw(dxf, Parts, part.Circle);
-        foreach (PlacedPart part in layout.PartsOnly ? [] : layout.Parts)
-            DrawLabel(dxf, Fit(part.Id), part.Circle);
+        dxf.Begin(layout.Unit, sheet?.Length ?? 1, sheet?.Width ?? 1, [(Parts, White), .. extras]);
+        if (!layout.PartsOnly && sheet is not null)
+            DrawStock(dxf, sheet);
+        // What a cut sets free falls or tilts, so everything inside a contour is cut before it.
+        foreach (int part in new Nesting(parts).InsideFirst())
+            DrawPart(dxf, parts[part]);
+        foreach (PlacedPart part in layout.PartsOnly ? [] : parts)
+            DrawLabel(dxf, Fit(part.Id), part);
         dxf.End();
     }
 
-    private static void DrawStrip(DxfDocument dxf, Strip strip, double length)
+    private static void DrawStock(DxfDocument dxf, CutSheet sheet)
     {
-        dxf.Entity(
-            "LWPOLYLINE", Outline, (100, "AcDbPolyline"), (90, 4), (70, 1),
-            (10, 0.0), (20, 0.0), (10, length), (20, 0.0),
-            (10, length), (20, strip.Width), (10, 0.0), (20, strip.Width));
-        foreach (Circle obstacle in strip.Obstacles.Span)
+        (double length, double width) = (sheet.Length, sheet.Width);
+        Draw(dxf, Outline, [new(0, 0, 0), new(length, 0, 0), new(length, width, 0), new(0, width, 0)]);
+        foreach (Circle obstacle in sheet.Obstacles.Span)
             Draw(dxf, Obstacles, obstacle);
     }
 
-    private static void DrawLabel(DxfDocument dxf, string text, Circle circle) => dxf.Entity(
-        "TEXT", Labels, (100, "AcDbText"), (10, circle.X), (20, circle.Y), (30, 0.0),
-        (40, CapitalHeight * Label.FontSize(text, circle.Radius)), (1, Escape(text)),
-        (72, 1), (11, circle.X), (21, circle.Y), (31, 0.0), (100, "AcDbText"), (73, 2));
+    private static void DrawPart(DxfDocument dxf, PlacedPart part)
+    {
+        (double x, double y, _) = part.Circle;
+        foreach (Contour hole in part.Holes)
+        {
+            if (hole.Circle is { } round)
+                Draw(dxf, Parts, round with { X = x + round.X, Y = y + round.Y });
+            else
+                Draw(dxf, Parts, [.. hole.Vertices.Select(at => at with { X = x + at.X, Y = y + at.Y })]);
+        }
+        if (part.IsRing)
+            Draw(dxf, Parts, part.Circle with { Radius = part.InnerRadius });
+        Draw(dxf, Parts, part.Circle);
+    }
+
+    private static void DrawLabel(DxfDocument dxf, string text, PlacedPart part)
+    {
+        (double x, double y, _) = Label.Place(part);
+        dxf.Entity(
+            "TEXT", Labels, (100, "AcDbText"), (10, x), (20, y), (30, 0.0),
+            (40, CapitalHeight * Label.FontSize(text, part)), (1, Escape(text)),
+            (72, 1), (11, x), (21, y), (31, 0.0), (100, "AcDbText"), (73, 2));
+    }
 
     /// <summary>Shortens an id until it is within the limit with its escapes.</summary>
     private static string Fit(string id)
@@ -52,6 +72,18 @@ internal static class DxfWriter
 
     private static void Draw(DxfDocument dxf, string layer, Circle circle) => dxf.Entity(
         "CIRCLE", layer, (100, "AcDbCircle"), (10, circle.X), (20, circle.Y), (30, 0.0), (40, circle.Radius));
+
+    private static void Draw(DxfDocument dxf, string layer, Vertex[] closedPath)
+    {
+        List<(int, object)> tags = [(100, "AcDbPolyline"), (90, closedPath.Length), (70, 1)];
+        foreach ((double x, double y, double bulge) in closedPath)
+        {
+            tags.AddRange((10, x), (20, y));
+            if (bulge != 0)
+                tags.Add((42, bulge));
+        }
+        dxf.Entity("LWPOLYLINE", layer, [.. tags]);
+    }
 
     /// <summary>Keeps the file ASCII, and disarms the codes that begin with a backslash, a caret or "%%".</summary>
     private static string Escape(string text)

@@ -12,9 +12,10 @@ internal sealed class SizePalette
 
     private readonly Dictionary<double, string> colours = [];
 
-    public SizePalette(IEnumerable<PlacedPart> parts)
+    public SizePalette(LayoutFile layout)
     {
-        Sizes = [.. parts.CountBy(part => part.Circle.Radius).Select(size => (size.Key, size.Value)).Order()];
+        Sizes = [.. layout.Copies.AggregateBy(copy => copy.Part.Circle.Radius, 0, (sum, copy) => sum + copy.Count)
+            .Select(size => (size.Key, size.Value)).Order()];
         for (int rank = 0; rank < Sizes.Length; rank++)
             colours[Sizes[rank].Radius] = Blend(Sizes.Length == 1 ? Ramp.Length - 2 : Position(rank));
     }

@@ -2,7 +2,7 @@ using System.Security;
 
 namespace FastRosen.Formats.Writing;
 
-/// <summary>The words above the picture: length and yield, the job, and a key to the colours.</summary>
+/// <summary>The words above the picture: stock and yield, the job, a key to the colours, and what is left.</summary>
 internal sealed class SvgCaption
 {
     private const double TitleSize = 20, TextSize = 13, LineHeight = 22, SwatchSize = 12, Spacing = 6;
@@ -10,21 +10,28 @@ internal sealed class SvgCaption
     /// <summary>With more sizes than this, neighbouring colours look alike and the key shows samples.</summary>
     private const int MostListedSizes = 14, Samples = 7;
 
+    /// <summary>More unplaced parts than this would bury the picture. The layout file has them all.</summary>
+    private const int MostUnplaced = 40;
+
     private readonly string details;
     private readonly List<(double X, double Y, string Colour, string Text)> key = [];
 
     public SvgCaption(LayoutFile layout, SizePalette palette, Legend legend, double width)
     {
         string unit = $" {Spelling.Of(layout.Unit)}".TrimEnd();
-        (Strip strip, int count, int sizes) = (layout.Strip, layout.Parts.Count, palette.Sizes.Length);
-        Title = Invariant($"Length {layout.Length:G7}{unit}, yield {100 * layout.Density:F1}%");
-        details = Invariant($"{count:N0} part{(count == 1 ? "" : "s")} in {sizes:N0} size{(sizes == 1 ? "" : "s")}")
-            + Invariant($", width {strip.Width:G7}{unit}")
-            + (strip.Gap > 0 ? Invariant($", gap {strip.Gap:G7}{unit}") : "")
-            + (strip.Margin > 0 ? Invariant($", margin {strip.Margin:G7}{unit}") : "");
+        (int count, int sizes) = (palette.Sizes.Sum(size => size.Count), palette.Sizes.Length);
+        Title = (layout.IsStrip ? Invariant($"Length {layout.Length:G7}{unit}") : Stock(layout))
+            + Invariant($", yield {100 * layout.Density:F1}%");
+        details = $"{Count(count, "part")} in {Count(sizes, "size")}"
+            + (layout.IsStrip ? Invariant($", width {layout.Strip.Width:G7}{unit}") : "")
+            + (layout.Gap > 0 ? Invariant($", gap {layout.Gap:G7}{unit}") : "")
+            + (layout.Margin > 0 ? Invariant($", margin {layout.Margin:G7}{unit}") : "")
+            + (layout.Unplaced.Count > 0
+                ? $"; {Count(layout.Unplaced.Sum(part => (long)part.Quantity), "part")} not placed"
+                : "");
 
         double x = 0, y = TitleSize + (2 * LineHeight);
-        foreach ((string colour, string text) in KeyEntries(palette, legend, strip.Obstacles.Length))
+        foreach ((string colour, string text) in KeyEntries(palette, legend, layout))
         {
             double extent = SwatchSize + (2 * Spacing) + (TextSize * Label.Width(text));
             if (x + extent > width)
@@ -38,6 +45,8 @@ internal sealed class SvgCaption
     public string Title { get; }
 
     public double Height { get; }
+
+    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public void Write(TextWriter writer)
     {
@@ -54,13 +63,25 @@ internal sealed class SvgCaption
         }
     }
 
-    private static IEnumerable<(string, string)> KeyEntries(SizePalette palette, Legend legend, int obstacles)
+    private static string Stock(LayoutFile layout) =>
+        $"{Count(layout.SheetCount, "sheet")} in {Count(layout.Sheets.Count, "layout")}";
+
+    private static IEnumerable<(string, string)> KeyEntries(SizePalette palette, Legend legend, LayoutFile layout)
     {
+        int obstacles = layout.Sheets.Sum(sheet => sheet.Obstacles.Length);
         var parts = legend.Entries.Count > 0 ? legend.Entries : SizeEntries(palette);
         foreach ((double radius, string text) in parts)
             yield return (palette[radius], text);
         if (obstacles > 0)
-            yield return (SvgWriter.ObstacleColour, obstacles == 1 ? "1 obstacle" : $"{obstacles} obstacles");
+            yield return (SvgSheet.ObstacleColour, Count(obstacles, "obstacle"));
+        foreach (UnplacedPart part in layout.Unplaced.Take(MostUnplaced))
+        {
+            string line = Legend.Line(part.Id, part.Quantity, part.Radius, part.InnerRadius);
+            string material = part.Material.Length > 0 ? $" of {PlainText.Quote(part.Material)}" : "";
+            yield return (SvgSheet.AlarmColour, $"Not placed: {line}{material}");
+        }
+        if (layout.Unplaced.Count > MostUnplaced)
+            yield return (SvgSheet.AlarmColour, $"and {Count(layout.Unplaced.Count - MostUnplaced, "more kind")}");
     }
 
     /// <summary>For a layout with too many ids to list.</summary>

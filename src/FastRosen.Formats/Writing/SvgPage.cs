@@ -1,9 +1,6 @@
 namespace FastRosen.Formats.Writing;
 
-/// <summary>
-/// Fits a strip on a page, in pixels, at one scale along and across it. A long strip continues in further rows, like
-/// lines of text, since it would otherwise be a hairline.
-/// </summary>
+/// <summary>Fits the layouts of a file on a page, in pixels, in a grid and all at one scale.</summary>
 internal sealed class SvgPage
 {
     public const double Border = 24, RulerHeight = 34;
@@ -14,7 +11,7 @@ internal sealed class SvgPage
     /// <summary>The page grows until this share of the parts can carry a label, if it can grow that far.</summary>
     private const double LabelledShare = 0.9;
 
-    /// <summary>The strip fills a laptop's window, unless its parts need more room to be seen.</summary>
+    /// <summary>The picture fills a laptop's window, unless its parts need more room to be seen.</summary>
     private const double UsualWidth = 1200, UsualHeight = 760, LeastMedianRadius = 4;
 
     /// <summary>Renderers refuse pictures of much more than this many pixels a side.</summary>
@@ -22,6 +19,9 @@ internal sealed class SvgPage
 
     /// <summary>The caption needs this much, however short the strip.</summary>
     private const double LeastWidth = 720;
+
+    /// <summary>The words above a sheet need this much.</summary>
+    private const double HeadingWidth = 380, HeadingHeight = 44;
 
     /// <summary>A strip up to this many times as long as wide stays in one row.</summary>
     private const double LongestSingleRow = 8;
@@ -34,46 +34,68 @@ internal sealed class SvgPage
 
     public SvgPage(LayoutFile layout, Legend legend)
     {
-        double width = layout.Strip.Width, aspect = layout.Length / width;
-        Rows = aspect <= LongestSingleRow ? 1 : (int)Math.Min(MostRows, Math.Round(Math.Sqrt(aspect / PageAspect)));
-        RowLength = layout.Length / Rows;
-        double median = layout.Parts.Select(part => part.Circle.Radius).Order().ElementAt(layout.Parts.Count / 2);
-        double fitting = Math.Min(UsualWidth / RowLength, UsualHeight / width);
-        double largest = LargestSide / Math.Max(RowLength, Rows * width);
-        double visible = Math.Max(fitting, LeastMedianRadius / median), legible = LegibleScale(layout, legend);
-        Scale = Math.Min(legible <= largest ? Math.Max(visible, legible) : visible, largest);
-        (RowWidth, RowHeight) = (RowLength * Scale, width * Scale);
-        Zoom = Math.Max(1, RowWidth / UsualWidth);
+        IReadOnlyList<CutSheet> sheets = layout.Sheets;
+        if (sheets.Count == 0)
+            return;
+        double length = sheets.Max(RowLength), height = sheets.Max(sheet => Rows(sheet) * sheet.Width);
+        int columns = (int)Math.Clamp(Math.Round(Math.Sqrt(sheets.Count * height / length)), 1, sheets.Count);
+        // Upright sheets are as wide as their headings, so more of them side by side would only flatten the page.
+        columns = Math.Min(columns, (int)Math.Ceiling(Math.Sqrt(PageAspect * sheets.Count)));
+        double fitting = Math.Min(
+            Math.Max(UsualWidth / columns, HeadingWidth) / length, UsualHeight / sheets.Max(sheet => sheet.Width));
+        double largest = LargestSide / Math.Max(columns * length, Math.Ceiling(1.0 * sheets.Count / columns) * height);
+        Scale = ChooseScale([.. sheets.SelectMany(sheet => sheet.Parts)], legend, fitting, largest);
+
+        Zoom = Math.Max(1, length * Scale / (columns == 1 ? UsualWidth : LeastWidth));
+        double cell = Math.Max(length * Scale, HeadingWidth * Zoom), pitch = cell + (2 * Border * Zoom);
+        double heading = layout.IsStrip ? 0 : HeadingHeight * Zoom;
+        foreach (CutSheet[] shelf in sheets.Chunk(columns))
+        {
+            Corners.AddRange(shelf.Select((_, column) => (column * pitch, Height + heading)));
+            Height += heading + shelf.Max(sheet => Rows(sheet) * RowPitch(sheet));
+        }
+        Width = Math.Max(cell + ((columns - 1) * pitch), LeastWidth);
     }
-
-    public int Rows { get; }
-
-    /// <summary>The length of strip in one row, in the layout's unit.</summary>
-    public double RowLength { get; }
 
     /// <summary>Pixels for each unit of length.</summary>
     public double Scale { get; }
 
-    public double RowWidth { get; }
+    /// <summary>Enlarges the lettering of a large layout, so that it can be read when all of that is shown.</summary>
+    public double Zoom { get; } = 1;
 
-    public double RowHeight { get; }
+    /// <summary>The same for the caption, which is read when the whole page is shown.</summary>
+    public double CaptionZoom => Math.Max(1, Width / UsualWidth);
 
-    /// <summary>Enlarges the lettering of a large page, so that it can be read when the whole page is shown.</summary>
-    public double Zoom { get; }
+    /// <summary>Without the border.</summary>
+    public double Width { get; } = LeastWidth;
 
-    public double Width => Math.Max(RowWidth, LeastWidth) + (2 * Border * Zoom);
+    /// <summary>Without the border and the caption.</summary>
+    public double Height { get; }
 
-    public double RowPitch => RowHeight + (RulerHeight * Zoom);
+    /// <summary>The upper left corner of each layout.</summary>
+    public List<(double X, double Y)> Corners { get; } = [];
 
-    /// <summary>The same circle in pixels. In a layout y points up; on a page it points down.</summary>
-    public Circle Place(Circle circle) => new(circle.X * Scale, RowHeight - (circle.Y * Scale), circle.Radius * Scale);
+    /// <summary>A long strip continues in further rows, like lines of text, or it would be a hairline.</summary>
+    public static int Rows(CutSheet sheet) => sheet.Length / sheet.Width is > LongestSingleRow and var aspect
+        ? (int)Math.Min(MostRows, Math.Round(Math.Sqrt(aspect / PageAspect)))
+        : 1;
 
-    private static double LegibleScale(LayoutFile layout, Legend legend)
+    /// <summary>The length of strip in one row, in the layout's unit.</summary>
+    public static double RowLength(CutSheet sheet) => sheet.Length / Rows(sheet);
+
+    public double RowPitch(CutSheet sheet) => (sheet.Width * Scale) + (RulerHeight * Zoom);
+
+    private static double ChooseScale(PlacedPart[] parts, Legend legend, double fitting, double largest)
     {
         // Rounding must not take the label that sets the scale below the least size.
         const double Reserve = 1.001;
-        return layout.Parts
-            .Select(part => LeastFontSize / legend.Labels(part).Max(text => Label.Largest(text, part.Circle.Radius)))
-            .Order().ElementAt((int)(LabelledShare * (layout.Parts.Count - 1))) * Reserve;
+        if (parts.Length == 0)
+            return Math.Min(fitting, largest);
+        double median = parts.Select(part => part.Circle.Radius).Order().ElementAt(parts.Length / 2);
+        double visible = Math.Max(fitting, LeastMedianRadius / median);
+        double legible = parts
+            .Select(part => LeastFontSize / legend.Labels(part).Max(text => Label.Largest(text, part)))
+            .Order().ElementAt((int)(LabelledShare * (parts.Length - 1))) * Reserve;
+        return Math.Min(legible <= largest ? Math.Max(visible, legible) : visible, largest);
     }
 }

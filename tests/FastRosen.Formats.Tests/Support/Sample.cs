@@ -38,6 +38,8 @@ internal static class Sample
 
     public static LayoutFile Layout(byte[] bytes) => LayoutFile.ReadStream(new MemoryStream(bytes), "layout");
 
+    public static LayoutFile Layout(string text) => Layout(Encoding.UTF8.GetBytes(text));
+
     /// <summary>Runs of copies as "id:diameter*count", such as "A:120*2 B:80.5*1".</summary>
     public static string Describe(this PartsList parts) => string.Join(' ', parts.Ids.Zip(parts.Radii.ToArray())
         .CountBy(part => part)

@@ -1,0 +1,54 @@
+namespace FastRosen.Formats;
+
+/// <summary>One distinct layout: a sheet or a length of coil, with the parts on it, in its own coordinates.</summary>
+public sealed class CutSheet
+{
+    /// <summary>Describes a sheet. Its numbers are checked when it joins a <see cref="LayoutFile"/>.</summary>
+    /// <param name="width">The extent along y.</param>
+    /// <param name="length">The stock's extent along x, or null for a coil.</param>
+    /// <param name="used">The length as far as the last part, plus the margin. Zero if there are no parts.</param>
+    /// <param name="parts">One entry for each copy on one sheet.</param>
+    public CutSheet(double width, double? length, double used, IEnumerable<PlacedPart> parts)
+    {
+        ArgumentNullException.ThrowIfNull(parts);
+        (Width, Length, Used, IsCoil, Parts) = (width, length ?? used, used, length is null, [.. parts]);
+    }
+
+    /// <summary>The extent along y.</summary>
+    public double Width { get; }
+
+    /// <summary>The stock's extent along x. For a coil it equals <see cref="Used"/>.</summary>
+    public double Length { get; }
+
+    /// <summary>The length as far as the last part, plus the margin.</summary>
+    public double Used { get; }
+
+    /// <summary>Whether the stock is cut off where the layout ends.</summary>
+    public bool IsCoil { get; }
+
+    /// <summary>One entry for each copy on one sheet, those in bores included.</summary>
+    public IReadOnlyList<PlacedPart> Parts { get; }
+
+    /// <summary>How many sheets are cut to this layout.</summary>
+    public int Repeat { get; init; } = 1;
+
+    /// <summary>The material and the thickness, such as "S235, 3", or empty.</summary>
+    public string Material { get; init; } = "";
+
+    /// <summary>Fixed circles that the parts keep clear of.</summary>
+    public ReadOnlyMemory<Circle> Obstacles { get; init; }
+
+    /// <summary>Contacts to draw in the picture of a file of sheets.</summary>
+    internal ReadOnlyMemory<Contact> Contacts { get; init; }
+
+    /// <summary>The length that is left beyond the parts.</summary>
+    internal double Remnant => Math.Max(0, Length - Used);
+
+    /// <summary>The parts' area, without their bores, as a share of the whole sheet.</summary>
+    internal double Coverage => Math.PI * Parts.Sum(part =>
+        (part.Circle.Radius - part.InnerRadius) / Width * ((part.Circle.Radius + part.InnerRadius) / Length));
+
+    /// <summary>The length that these parts use.</summary>
+    internal static double Reach(IEnumerable<PlacedPart> parts, double margin) =>
+        parts.Select(part => part.Circle.X + part.Circle.Radius + margin).Append(0).Max();
+}

@@ -1,0 +1,74 @@
+namespace FastRosen.Formats;
+
+/// <summary>Finds the first number of a layout that is out of range, and words it.</summary>
+internal static class LayoutFaults
+{
+    /// <summary>Repeats cost a layout file nothing, but each copy is a row of the CSV file.</summary>
+    private static int MostWithRepeats => 10 * Limits.Circles;
+
+    public static string? Find(LayoutFile layout)
+    {
+        if (!IsDistance(layout.Gap) || !IsDistance(layout.Margin))
+            return "The gap and the margin must be finite and not negative.";
+        if (layout.IsStrip && layout.Parts.Count == 0)
+            return "The layout has no circles.";
+        foreach ((int index, CutSheet sheet) in layout.Sheets.Index())
+        {
+            if (Find(sheet) is { } fault)
+                return layout.IsStrip ? fault : $"Sheet {index + 1}: {char.ToLowerInvariant(fault[0])}{fault[1..]}";
+        }
+        foreach ((int index, UnplacedPart part) in layout.Unplaced.Index())
+        {
+            if (part?.Id is null || part.Material is null)
+                return $"Unplaced part {index + 1} has no id or no material.";
+            string? fault = part.Quantity < 1 ? "has a quantity below 1" : Sizes(part.Radius, part.InnerRadius);
+            if (fault is not null)
+                return $"Unplaced part {index + 1}, {PlainText.Quote(part.Id)}, {fault}.";
+        }
+        long total = layout.Sheets.Sum(sheet => (long)sheet.Repeat * Math.Max(1, sheet.Parts.Count));
+        return layout.IsStrip || total <= MostWithRepeats
+            ? null
+            : Invariant($"With their repeats, the sheets or their parts are past the limit of {MostWithRepeats:N0}.");
+    }
+
+    private static string? Find(CutSheet? sheet)
+    {
+        if (sheet?.Material is null)
+            return "The sheet or its material is null.";
+        if (!IsPositive(sheet.Width) || !IsPositive(sheet.Length))
+            return "The width and the length must be finite and greater than zero.";
+        if (!IsDistance(sheet.Used))
+            return "The length used must be finite and not negative.";
+        if (sheet.Repeat < 1)
+            return "The repeat must be 1 or more.";
+        foreach ((int index, PlacedPart part) in sheet.Parts.Index())
+        {
+            if (part.Id is null)
+                return $"Circle {index + 1} has no id.";
+            if (Find(part.Circle, part.InnerRadius) is { } fault)
+                return $"Circle {index + 1}, part {PlainText.Quote(part.Id)}, {fault}.";
+        }
+        for (int i = 0; i < sheet.Obstacles.Length; i++)
+        {
+            if (Find(sheet.Obstacles.Span[i], 0) is { } fault)
+                return $"Obstacle {i + 1} {fault}.";
+        }
+        return null;
+    }
+
+    private static string? Find(Circle circle, double innerRadius) => Sizes(circle.Radius, innerRadius)
+        ?? (double.IsFinite(circle.X) && double.IsFinite(circle.Y) ? null : "has a position that is not finite");
+
+    private static string? Sizes(double radius, double inner)
+    {
+        if (!IsPositive(radius))
+            return Invariant($"has a radius of {radius}; a radius must be finite and greater than zero");
+        return inner >= 0 && inner < radius
+            ? null
+            : Invariant($"has an inner radius of {inner}; it must be zero or more, and below the radius of {radius}");
+    }
+
+    private static bool IsDistance(double value) => value == 0 || IsPositive(value);
+
+    private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);
+}

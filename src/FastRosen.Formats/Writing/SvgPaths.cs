@@ -1,0 +1,30 @@
+namespace FastRosen.Formats.Writing;
+
+/// <summary>The path data of outlines that are no plain circle, in pixels, with y pointing down.</summary>
+internal static class SvgPaths
+{
+    /// <summary>Two circles, of which the even-odd rule leaves the inner one open.</summary>
+    public static string Ring(Circle rim, double innerRadius) => Round(rim) + Round(rim with { Radius = innerRadius });
+
+    public static string Hole(Contour hole, double scale)
+    {
+        var path = new StringBuilder($"M{Point(hole.Vertices[0])}");
+        foreach ((int index, Vertex from) in hole.Vertices.Index())
+        {
+            Vertex to = hole.Vertices[(index + 1) % hole.Vertices.Count];
+            double bulge = Math.Abs(from.Bulge);
+            double radius = scale * double.Hypot(to.X - from.X, to.Y - from.Y) * (bulge + (1 / bulge)) / 4;
+            path.Append(double.IsFinite(radius)
+                ? Invariant($"A{radius:G6} {radius:G6} 0 {(bulge > 1 ? 1 : 0)} {(from.Bulge < 0 ? 1 : 0)} {Point(to)}")
+                : $"L{Point(to)}");
+        }
+        return path.Append('Z').ToString();
+
+        string Point(Vertex vertex) => Invariant($"{vertex.X * scale:0.###} {-vertex.Y * scale:0.###}");
+    }
+
+    private static string Round(Circle circle) => string.Format(
+        CultureInfo.InvariantCulture,
+        "M{0:0.###} {1:0.###}a{2:G6} {2:G6} 0 0 0 {3:G6} 0a{2:G6} {2:G6} 0 0 0 -{3:G6} 0Z",
+        circle.X - circle.Radius, circle.Y, circle.Radius, 2 * circle.Radius);
+}

@@ -1,0 +1,184 @@
+using System.Security;
+
+namespace FastRosen.Formats.Writing;
+
+/// <summary>Draws one layout of a picture, with its upper left corner at the origin.</summary>
+/// <param name="sheet">The layout.</param>
+/// <param name="suffix">Sets the ids of its elements apart from those of other layouts.</param>
+/// <param name="style">What all layouts of the picture share.</param>
+/// <param name="writer">The destination.</param>
+internal sealed class SvgSheet(CutSheet sheet, string suffix, SvgStyle style, TextWriter writer)
+{
+    public const string Ink = "#22272e", Scrap = "#eceef1", ObstacleColour = "#4a4f57", AlarmColour = "#a3122a";
+    private const string Edge = "#6b7380", RemnantColour = "#fafbfc";
+
+    /// <summary>No label outgrows the title.</summary>
+    private const double LargestFontSize = 20;
+
+    /// <summary>The baseline lies this many font sizes below the middle of a capital.</summary>
+    private const double BaselineDrop = 0.35;
+
+    /// <summary>A part's outline is this share of its radius, and one pixel at most.</summary>
+    private const double OutlineShare = 0.06;
+
+    /// <summary>The least distance between the ruler's marks, their length and their lettering, in pixels.</summary>
+    private const double MarkSpacing = 80, MarkLength = 5, MarkFontSize = 11;
+
+    private readonly SvgPage page = style.Page;
+    private readonly int rows = SvgPage.Rows(sheet);
+    private readonly double rowLength = SvgPage.RowLength(sheet);
+
+    private double RowWidth => rowLength * page.Scale;
+
+    private double RowHeight => sheet.Width * page.Scale;
+
+    public void Write(ReadOnlyMemory<Contact> contacts)
+    {
+        writer.WriteLine(
+            """<clipPath id="row{0}"><rect width="{1:F2}" height="{2:F2}"/></clipPath>""", suffix, RowWidth, RowHeight);
+        for (int row = 0; row < rows; row++)
+        {
+            writer.WriteLine("""<g transform="translate(0 {0:F2})">""", row * page.RowPitch(sheet));
+            writer.WriteLine($"""<g clip-path="url(#row{suffix})">""");
+            if (row == 0)
+                WriteStrip(contacts);
+            else
+                writer.WriteLine("""<use xlink:href="#strip{0}" x="{1:F2}"/>""", suffix, -row * RowWidth);
+            writer.WriteLine("</g>");
+            WriteEdges(row);
+            WriteRuler(row);
+            writer.WriteLine("</g>");
+        }
+    }
+
+    private void WriteStrip(ReadOnlyMemory<Contact> contacts)
+    {
+        writer.WriteLine($"""<g id="strip{suffix}">""");
+        writer.WriteLine("""<rect width="{0:F2}" height="{1:F2}" fill="{2}"/>""", rows * RowWidth, RowHeight, Scrap);
+        if (sheet.Remnant > 0)
+        {
+            writer.WriteLine(
+                """
+                <rect x="{0:F2}" width="{1:F2}" height="{2:F2}" fill="{3}"/>
+                <path d="M{0:F2} 0V{2:F2}" stroke="{4}" stroke-width="{5:F1}" stroke-dasharray="{6:F1}"/>
+                """,
+                sheet.Used * page.Scale, sheet.Remnant * page.Scale, RowHeight, RemnantColour, Edge, page.Zoom,
+                MarkLength * page.Zoom);
+        }
+        writer.WriteLine($"""<g id="obstacles{suffix}" fill="{ObstacleColour}">""");
+        foreach (Circle obstacle in sheet.Obstacles.Span)
+            writer.WriteLine($"<circle {Geometry(obstacle)}/>");
+        writer.WriteLine($"""</g><g id="parts{suffix}" stroke="{Ink}" stroke-opacity="0.55" fill-rule="evenodd">""");
+        foreach (PlacedPart part in sheet.Parts)
+            WritePart(part);
+        writer.WriteLine("</g>");
+        if (!contacts.IsEmpty)
+            WriteContacts(contacts);
+        WriteLabels();
+        writer.WriteLine("</g>");
+    }
+
+    private void WritePart(PlacedPart part)
+    {
+        Circle placed = Place(part.Circle);
+        double outline = Math.Min(1, OutlineShare * placed.Radius);
+        writer.WriteLine(
+            """<{0} {1} fill="{2}" stroke-width="{3:G2}"><title>{4}, {5}</title></{0}>""",
+            part.IsRing ? "path" : "circle",
+            part.IsRing ? $"d=\"{SvgPaths.Ring(placed, part.InnerRadius * page.Scale)}\"" : Geometry(part.Circle),
+            style.Palette[part.Circle.Radius], outline, Escape(part.Id),
+            Sizes.Of(part.Circle.Radius, part.InnerRadius));
+        if (style.Holes.IndexOf(part) is { } holes)
+        {
+            writer.WriteLine(
+                """<use xlink:href="#holes-{0}" x="{1:0.###}" y="{2:0.###}" stroke-width="{3:G2}"/>""",
+                holes, placed.X, placed.Y, outline);
+        }
+    }
+
+    private void WriteLabels()
+    {
+        writer.WriteLine($"""<g id="labels{suffix}" text-anchor="middle" pointer-events="none">""");
+        foreach (PlacedPart part in sheet.Parts)
+        {
+            if (Array.Find(style.Legend.Labels(part), Fits) is not { } text)
+                continue;
+            Circle placed = Place(Label.Place(part));
+            double size = Math.Clamp(
+                Label.FontSize(text, part) * page.Scale, SvgPage.LeastFontSize, LargestFontSize * page.Zoom);
+            writer.WriteLine(
+                """<text x="{0:F1}" y="{1:F1}" font-size="{2:F1}">{3}</text>""",
+                placed.X, placed.Y + (BaselineDrop * size), size, Escape(text));
+
+            bool Fits(string label) => Label.Largest(label, part) * page.Scale >= SvgPage.LeastFontSize;
+        }
+        writer.WriteLine("</g>");
+    }
+
+    /// <summary>The lines of force that hold the length up: the larger the multiplier, the thicker the line.</summary>
+    private void WriteContacts(ReadOnlyMemory<Contact> contacts)
+    {
+        // Shares of the mean radius, which counts up to this many pixels so that a few large parts get no beams.
+        const double Thinnest = 0.03, Thickest = 0.2, LargestRadius = 30;
+        double strongest = Math.Max(double.Epsilon, contacts.ToArray().Max(contact => contact.Multiplier));
+        double radius = Math.Min(LargestRadius, page.Scale * sheet.Parts.Average(part => part.Circle.Radius));
+        writer.WriteLine(
+            $"""<g id="contacts{suffix}" stroke="{AlarmColour}" stroke-opacity="0.7" stroke-linecap="round">""");
+        foreach (Contact contact in contacts.Span)
+        {
+            Circle part = sheet.Parts[contact.Part].Circle;
+            (Circle from, Circle to) = (Place(part), Place(Touched(contact, part)));
+            writer.WriteLine(
+                """<line x1="{0:F2}" y1="{1:F2}" x2="{2:F2}" y2="{3:F2}" stroke-width="{4:G2}"/>""",
+                from.X, from.Y, to.X, to.Y, radius * double.Lerp(Thinnest, Thickest, contact.Multiplier / strongest));
+        }
+        writer.WriteLine("</g>");
+    }
+
+    private Circle Touched(Contact contact, Circle part) => contact.Kind switch
+    {
+        ContactKind.Part => sheet.Parts[contact.Other].Circle,
+        ContactKind.Obstacle => sheet.Obstacles.Span[contact.Other],
+        ContactKind.Start => part with { X = 0 },
+        ContactKind.End => part with { X = sheet.Used },
+        ContactKind.Bottom => part with { Y = 0 },
+        ContactKind.Top => part with { Y = sheet.Width },
+        _ => part,
+    };
+
+    /// <summary>A row stays open on a side where the strip goes on.</summary>
+    private void WriteEdges(int row) => writer.WriteLine(
+        "<path d=\"M0 0H{0:F2}M0 {1:F2}H{0:F2}" + (row == 0 ? "M0 0V{1:F2}" : "")
+        + (row == rows - 1 ? "M{0:F2} 0V{1:F2}" : "") + "\" stroke=\"{2}\" stroke-width=\"{3:F1}\"/>",
+        RowWidth, RowHeight, Edge, page.Zoom);
+
+    private void WriteRuler(int row)
+    {
+        double least = MarkSpacing * page.Zoom / page.Scale, decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        double step = decade * (least / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        double start = row * rowLength;
+        writer.WriteLine(
+            """<g transform="translate(0 {0:F2}) scale({1:F3})" font-size="{2}" text-anchor="middle" fill="{3}">""",
+            RowHeight, page.Zoom, MarkFontSize, Edge);
+        for (double mark = Math.Ceiling(start / step); mark * step <= start + rowLength; mark++)
+        {
+            writer.WriteLine(
+                """<path d="M{0:F2} 0v{1}" stroke="{2}"/><text x="{0:F2}" y="{3}">{4:G9}</text>""",
+                ((mark * step) - start) * page.Scale / page.Zoom, MarkLength, Edge, MarkLength + MarkFontSize + 1,
+                mark * step);
+        }
+        writer.WriteLine("</g>");
+    }
+
+    /// <summary>The same circle in pixels. In a layout y points up; on a page it points down.</summary>
+    private Circle Place(Circle circle) =>
+        new(circle.X * page.Scale, RowHeight - (circle.Y * page.Scale), circle.Radius * page.Scale);
+
+    private string Geometry(Circle circle)
+    {
+        Circle placed = Place(circle);
+        return Invariant($"cx=\"{placed.X:0.###}\" cy=\"{placed.Y:0.###}\" r=\"{placed.Radius:G6}\"");
+    }
+
+    private static string Escape(string id) => SecurityElement.Escape(PlainText.OneLine(id));
+}

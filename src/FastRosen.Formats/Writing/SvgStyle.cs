@@ -1,0 +1,20 @@
+namespace FastRosen.Formats.Writing;
+
+/// <summary>What the layouts of one picture share, so that a part looks the same on each.</summary>
+internal sealed class SvgStyle
+{
+    public SvgStyle(LayoutFile layout)
+    {
+        (Legend, Palette) = (new Legend(layout), new SizePalette(layout));
+        Page = new SvgPage(layout, Legend);
+        Holes = new HoleSets(layout.Sheets.SelectMany(sheet => sheet.Parts));
+    }
+
+    public Legend Legend { get; }
+
+    public SizePalette Palette { get; }
+
+    public SvgPage Page { get; }
+
+    public HoleSets Holes { get; }
+}
