@@ -6,4 +6,5 @@ internal static class ExitCode
     public const int Success = 0;
     public const int Violation = 1;
     public const int BadInput = 2;
+    public const int OutOfStock = 3;
 }

@@ -6,6 +6,9 @@ namespace FastRosen.Cli;
 /// <summary>The report on a layout, in the words of the shop floor.</summary>
 internal static class Summary
 {
+    /// <summary>As many sizes of ring as fit on a line.</summary>
+    private const int MostRingSizes = 5;
+
     /// <summary>The columns that were read. Shorthand and bare numbers have none to name.</summary>
     public static void PrintColumns(ListReport list, Terminal terminal)
     {
@@ -25,23 +28,43 @@ internal static class Summary
     /// <summary>What can be read off any layout.</summary>
     public static void PrintLayout(LayoutFile layout, Terminal terminal)
     {
-        (Strip strip, LengthUnit unit, double density) = (layout.Strip, layout.Unit, layout.Density);
-        PrintParts([.. layout.Parts.Select(part => part.Circle.Radius)], unit, terminal);
-        terminal.Report("Strip", $"{Length(strip.Width, unit)} wide"
-            + (strip.Gap > 0 ? $", gap {Length(strip.Gap, unit)}" : "")
-            + (strip.Margin > 0 ? $", margin {Length(strip.Margin, unit)}" : "")
-            + (strip.Obstacles.IsEmpty ? "" : $", {Count(strip.Obstacles.Length, "obstacle")}"));
-        terminal.Report("Length", Length(layout.Length, unit));
-        terminal.Report("Yield", Percent(density));
-        terminal.Report("Waste", $"{Percent(1 - density)} ({Area((1 - density) * strip.Width * layout.Length, unit)})");
+        PrintPlaced(layout, terminal);
+        if (layout.IsStrip)
+        {
+            terminal.Report("Strip", $"{Length(layout.Strip.Width, layout.Unit)} wide{Clearances(layout)}");
+            terminal.Report("Length", Length(layout.Length, layout.Unit));
+        }
+        else
+        {
+            SheetSummary.PrintStock(layout, terminal);
+        }
+        if (layout.Copies.Any())
+        {
+            var use = new StockUse(layout.Sheets);
+            double waste = 1 - use.Yield;
+            terminal.Report("Yield", Percent(1 - waste));
+            terminal.Report("Waste", $"{Percent(waste)} ({Area(waste * use.Area, layout.Unit)})");
+        }
+        SheetSummary.PrintUnplaced(layout, terminal);
     }
 
-    public static void PrintSolve(LayoutFile layout, SolveResult result, Terminal terminal)
+    /// <summary>The gap, the margin and the obstacles, each after a comma, if there are any.</summary>
+    public static string Clearances(LayoutFile layout) =>
+        (layout.Gap > 0 ? $", gap {Length(layout.Gap, layout.Unit)}" : "")
+        + (layout.Margin > 0 ? $", margin {Length(layout.Margin, layout.Unit)}" : "")
+        + (layout.Sheets.Sum(sheet => sheet.Obstacles.Length) is > 0 and int all ? $", {Count(all, "obstacle")}" : "");
+
+    public static void PrintSolve(LayoutFile layout, Terminal terminal)
     {
-        string bound = Length(result.LowerBound, layout.Unit), distance = Percent(Math.Max(0, result.DistanceToBound));
-        terminal.Report("Lower bound", $"{bound} (the length is {distance} above it)");
+        if (layout is { IsStrip: true, LowerBound: { } bound })
+        {
+            string distance = Percent(bound > 0 ? Math.Max(0, (layout.Length / bound) - 1) : 0);
+            terminal.Report("Lower bound", $"{Length(bound, layout.Unit)} (the length is {distance} above it)");
+        }
         terminal.Report("Time", Invariant($"{layout.Seconds:F3} s"));
-        terminal.Report("Status", Spelling.Of(result.Status) + result.Status switch
+        if (layout.Status is not { } status)
+            return;
+        terminal.Report("Status", Spelling.Of(status) + status switch
         {
             SolveStatus.LocalMinimum => " (no small move shortens it)",
             SolveStatus.TimeLimit => " (safe to cut; more time may shorten it)",
@@ -49,6 +72,29 @@ internal static class Summary
             SolveStatus.Cancelled => " (safe to cut; the best layout so far)",
             _ => " (safe to cut; not confirmed as a minimum)",
         });
+    }
+
+    private static void PrintPlaced(LayoutFile layout, Terminal terminal)
+    {
+        if (!layout.Copies.Any())
+        {
+            terminal.Report("Parts", "none");
+            return;
+        }
+        double[] radii = [.. layout.Copies.SelectMany(copy => Enumerable.Repeat(copy.Part.Circle.Radius, copy.Count))];
+        PrintParts(radii, layout.Unit, terminal);
+        var rings = layout.Copies.Where(copy => copy.Part.IsRing)
+            .AggregateBy(copy => (copy.Part.Circle.Radius, copy.Part.InnerRadius), 0, (sum, copy) => sum + copy.Count)
+            .OrderByDescending(size => size.Key).ToArray();
+        if (rings.Length == 0)
+            return;
+        int nested = layout.Sheets.Sum(
+            sheet => sheet.Repeat * new Nesting(sheet.Parts).Hosts.Count(host => host != Nesting.None));
+        IEnumerable<string> sizes = rings.Take(MostRingSizes)
+            .Select(size => $"{size.Value} x {Diameters(size.Key.Radius, size.Key.InnerRadius, layout.Unit)}");
+        terminal.Report("Rings", string.Join(", ", sizes)
+            + (rings.Length > MostRingSizes ? $" and {Count(rings.Length - MostRingSizes, "more size")}" : "")
+            + $"; {Count(nested, "part")} in bores");
     }
 
     /// <summary>Metric sheet is bought by the square metre.</summary>

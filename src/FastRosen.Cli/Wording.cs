@@ -6,6 +6,11 @@ internal static class Wording
     /// <summary>Eight digits tell two good layouts apart. The files hold all of them.</summary>
     public static string Length(double value, LengthUnit unit) => Invariant($"{value:G8} {Spelling.Of(unit)}").Trim();
 
+    /// <summary>Such as 120 mm, or 400/300 mm for a ring.</summary>
+    public static string Diameters(double radius, double innerRadius, LengthUnit unit) => innerRadius > 0
+        ? $"{Length(2 * radius, default)}/{Length(2 * innerRadius, unit)}"
+        : Length(2 * radius, unit);
+
     public static string Percent(double share) => Invariant($"{100 * share:F2}%");
 
     public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

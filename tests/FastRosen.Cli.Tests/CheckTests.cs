@@ -40,6 +40,44 @@ public sealed class CheckTests : CommandTest
             150 * random.NextDouble(), 60 * random.NextDouble(), 0.1 * Math.Pow(100, random.NextDouble())))];
     }
 
+    [Property(Replay = "5,11")]
+    public void It_finds_what_brute_force_finds_among_rings_on_sheets(int seed)
+    {
+        var random = new Random(seed);
+        CutSheet[] sheets = [.. Enumerable.Range(0, 3).Select(_ =>
+            new CutSheet(60, 150, 170 * random.NextDouble(), Enumerable.Range(0, random.Next(150)).Select(Part))
+            {
+                Obstacles = Enumerable.Range(0, 5).Select(i => Part(i).Circle).ToArray(),
+            })];
+        var layout = new LayoutFile(sheets, random.NextDouble(), random.NextDouble(), []);
+        Assert.Equal(BruteForce.CountViolations(layout), LayoutCheck.FindViolations(layout).Count());
+
+        PlacedPart Part(int index)
+        {
+            double radius = 0.1 * Math.Pow(300, random.NextDouble());
+            return new PlacedPart("A", new Circle(150 * random.NextDouble(), 60 * random.NextDouble(), radius))
+            {
+                InnerRadius = index % 3 == 0 ? 0 : radius * Math.Sqrt(random.NextDouble()),
+            };
+        }
+    }
+
+    [Theory]
+    [InlineData("\"x\": 200, \"y\": 210", "\"x\": 222.0000001, \"y\": 205", 0, "feasible")]
+    [InlineData("\"x\": 700, \"y\": 100", "\"x\": 205, \"y\": 330", 0, "feasible")]
+    [InlineData("\"x\": 200, \"y\": 210", "\"x\": 223, \"y\": 205", 1, "1 mm too close to the bore of part \"B\"")]
+    [InlineData("\"x\": 200, \"y\": 210", "\"x\": 230, \"y\": 205", 1, "crosses the bore of part \"B\" by 5 mm")]
+    [InlineData("\"x\": 700, \"y\": 100", "\"x\": 205, \"y\": 340", 1, "overlaps obstacle 1 by 5 mm")]
+    [InlineData("\"used\": 410", "\"used\": 400", 1, "sheet 1: part \"A\" at (205, 205) crosses the end of the length")]
+    [InlineData("\"used\": 410", "\"used\": 901", 1, "sheet 1: the length used, 901 mm, passes the end of the sheet")]
+    [InlineData("\"y\": 45", "\"y\": 44.9999999", 1, "sheet 2: part \"C\"")]
+    public void It_knows_bores_and_names_the_sheet(string good, string bad, int status, string phrase)
+    {
+        var outcome = Run("check -", SheetSample.Text.Replace(good, bad));
+        Assert.Contains(phrase, outcome.Output);
+        Assert.Equal(status, outcome.ExitCode);
+    }
+
     [Fact]
     public void One_overlap_is_found_among_100_000_circles_beside_one_a_hundred_times_larger()
     {

@@ -61,6 +61,39 @@ public sealed class OutputTests : CommandTest
         SolveCommand.Remaining(limit is { } time ? TimeSpan.FromSeconds(time) : null, TimeSpan.FromSeconds(spent))
             ?.TotalSeconds);
 
+    [Fact]
+    public void The_drawings_of_several_layouts_are_named_and_older_ones_draw_a_warning()
+    {
+        Array.ForEach(["a.dxf", "a-2.dxf", "a-3.dxf", "a-03.dxf", "a-b-4.dxf"], name => Files.Write(name, "old"));
+        var outcome = Run("compact - -o ~/a.dxf", SheetSample.Text);
+        Assert.Contains($"Written {Files["a-1.dxf"]}, {Files["a-2.dxf"]}", outcome.Output);
+        Assert.Contains($"not to be cut with it: {Files["a.dxf"]}, {Files["a-3.dxf"]}.", outcome.Errors);
+        Assert.Equal("old", File.ReadAllText(Files["a-3.dxf"]));
+    }
+
+    [Fact]
+    public void An_input_is_safe_from_a_numbered_drawing()
+    {
+        var outputs = new Outputs([Files["a.dxf"]]);
+        outputs.Protect([Files.Write("a-2.dxf", "a part")]);
+        var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null, TextWriter.Null, ShowsProgress: false);
+        LayoutFile layout = LayoutFile.Read(Files.Write("a.json", SheetSample.Text));
+
+        Assert.Contains("would be lost", Assert.Throws<ArgumentException>(outputs.TryNumberedDrawings).Message);
+        Assert.Throws<ArgumentException>(() => outputs.Write(layout, terminal));
+        Assert.Equal(["a-2.dxf", "a.json"], Files.Names);
+    }
+
+    [Theory]
+    [InlineData("a.svg")]
+    [InlineData("a-1.dxf")]
+    public void A_numbered_drawing_cannot_lead_to_another_output(string target)
+    {
+        Files.Write("a.json", SheetSample.Text);
+        Assert.Contains(
+            "are one file", Shell($"ln -s {target} a-2.dxf; fastrosen compact a.json -o a.svg -o a.dxf").Errors);
+    }
+
     /// <summary>Runs the program as a process of its own, in the test's folder.</summary>
     private Outcome Shell(string script)
     {

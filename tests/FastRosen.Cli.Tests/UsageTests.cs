@@ -31,7 +31,7 @@ public sealed class UsageTests : CommandTest
     [InlineData("pack - --width 9 -o ~/a.pdf", "unread", "must end in .json")]
     [InlineData("pack - --width 9 -o ~/none/a.svg", "unread", "folder does not exist")]
     [InlineData("compact - --method fast", "", "auto or rosen")]
-    [InlineData("compact -", "{\"version\": 2}", "newer FastRosen")]
+    [InlineData("compact -", "{\"version\": 3}", "newer FastRosen")]
     [InlineData("check -", "{\"version\": 1, \"wid", "cut short")]
     [InlineData("info --lapack ~/none.so", "", "none.so")]
     public void Bad_input_gets_one_message_and_exit_status_2(string line, string input, string phrase)

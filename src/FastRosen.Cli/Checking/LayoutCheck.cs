@@ -6,44 +6,70 @@ namespace FastRosen.Cli.Checking;
 /// </summary>
 internal static class LayoutCheck
 {
-    /// <summary>The solver's guarantee, as a share of the largest part's radius.</summary>
+    /// <summary>The solver's guarantee, as a share of the radius of the largest part on a sheet.</summary>
     public const double Tolerance = 1e-9;
 
-    public static IEnumerable<Violation> FindViolations(LayoutFile layout)
+    public static IEnumerable<Violation> FindViolations(LayoutFile layout) => layout.Sheets.SelectMany((sheet, index) =>
+        FindViolations(sheet, layout.Gap, layout.Margin).Select(violation => violation with { Sheet = index }));
+
+    /// <summary>The deepest violation that passes.</summary>
+    public static double Allowed(CutSheet sheet) =>
+        Tolerance * sheet.Parts.Select(part => part.Circle.Radius).DefaultIfEmpty().Max();
+
+    public static IEnumerable<Violation> FindViolations(CutSheet sheet, double gap, double margin)
     {
-        (Strip strip, int parts) = (layout.Strip, layout.Parts.Count);
-        Circle[] circles = [.. layout.Parts.Select(part => part.Circle), .. strip.Obstacles.Span];
-        double allowed = Tolerance * layout.Parts.Max(part => part.Circle.Radius);
+        double allowed = Allowed(sheet);
+        // An overflow makes a depth NaN, which must not pass.
+        return AtEdges(sheet, margin, allowed).Concat(AmongCircles(sheet, gap))
+            .Where(found => !(found.Depth <= allowed));
+    }
+
+    private static IEnumerable<Violation> AtEdges(CutSheet sheet, double margin, double allowed)
+    {
+        yield return new Violation(-1, Boundary.Stock, -1, sheet.Used - sheet.Length);
+        var last = new Violation(-1, Boundary.Used, -1, 0);
+        foreach ((int i, PlacedPart part) in sheet.Parts.Index())
+        {
+            (double x, double y, double reach) = part.Circle with { Radius = part.Circle.Radius + margin };
+            double beyondEnd = reach - (sheet.Length - x), beyondUsed = reach - (sheet.Used - x);
+            yield return new Violation(i, Boundary.Start, -1, reach - x);
+            yield return new Violation(i, Boundary.End, -1, beyondEnd);
+            yield return new Violation(i, Boundary.Bottom, -1, reach - y);
+            yield return new Violation(i, Boundary.Top, -1, reach - (sheet.Width - y));
+            // A wrong length used is one fault, however many parts lie beyond it.
+            if (beyondEnd <= allowed && beyondUsed > last.Depth)
+                last = last with { Part = i, Depth = beyondUsed };
+        }
+        yield return last;
+    }
+
+    private static IEnumerable<Violation> AmongCircles(CutSheet sheet, double gap)
+    {
+        int parts = sheet.Parts.Count;
+        Circle[] circles = [.. sheet.Parts.Select(part => part.Circle), .. sheet.Obstacles.Span];
         var tree = new BoxTree(circles);
         List<int> neighbours = [];
         for (int i = 0; i < parts; i++)
         {
-            (double x, double y, double radius) = circles[i];
-            (Boundary, double)[] edges =
-            [
-                (Boundary.Start, x), (Boundary.End, layout.Length - x),
-                (Boundary.Bottom, y), (Boundary.Top, strip.Width - y),
-            ];
-            foreach ((Boundary edge, double distance) in edges)
-            {
-                double depth = radius + strip.Margin - distance;
-                if (depth > allowed)
-                    yield return new Violation(i, edge, -1, depth);
-            }
-
-            tree.FindNear(circles[i] with { Radius = radius + strip.Gap }, neighbours);
+            Circle own = circles[i];
+            tree.FindNear(own with { Radius = own.Radius + gap }, neighbours);
             foreach (int j in neighbours)
             {
                 if (j <= i)
                     continue;
                 Circle other = circles[j];
-                double depth = radius + other.Radius + strip.Gap - double.Hypot(x - other.X, y - other.Y);
-                // An overflow makes the depth NaN, which must not pass.
-                if (depth <= allowed)
-                    continue;
-                yield return j < parts
-                    ? new Violation(i, Boundary.Part, j, depth)
-                    : new Violation(i, Boundary.Obstacle, j - parts, depth);
+                double distance = double.Hypot(own.X - other.X, own.Y - other.Y);
+                double beside = own.Radius + other.Radius + gap - distance;
+                // The smaller of the two may also lie in the larger one's bore. The shorter way out counts.
+                (int inner, int outer) = own.Radius < other.Radius ? (i, j) : (j, i);
+                double bore = outer < parts ? sheet.Parts[outer].InnerRadius : 0;
+                double inside = bore > 0 ? distance + circles[inner].Radius + gap - bore : beside;
+                if (j >= parts)
+                    yield return new Violation(i, Boundary.Obstacle, j - parts, Math.Min(beside, inside));
+                else if (inside < beside)
+                    yield return new Violation(inner, Boundary.Bore, outer, inside);
+                else
+                    yield return new Violation(i, Boundary.Part, j, beside);
             }
         }
     }

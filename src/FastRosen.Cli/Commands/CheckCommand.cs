@@ -29,32 +29,42 @@ internal sealed class CheckCommand : Command
             terminal.Report("Result", "feasible");
             return ExitCode.Success;
         }
-        string[] ids = [.. layout.Parts.Select(part => part.Id)];
         foreach (Violation violation in violations.OrderByDescending(found => found.Depth).Take(MostListed))
-            terminal.Report("Violation", Describe(violation, layout, ids));
+        {
+            string sheet = layout.IsStrip ? "" : $"sheet {violation.Sheet + 1}: ";
+            terminal.Report("Violation", sheet + Describe(violation, layout));
+        }
         terminal.Report("Result", $"NOT feasible: {(violations.Length == MostCounted ? "at least " : "")}"
             + Wording.Count(violations.Length, "violation")
             + (violations.Length > MostListed ? $", of which the {MostListed} deepest are listed" : ""));
         return ExitCode.Violation;
     }
 
-    private static string Describe(Violation violation, LayoutFile layout, string[] ids)
+    private static string Describe(Violation violation, LayoutFile layout)
     {
+        CutSheet sheet = layout.Sheets[violation.Sheet];
+        if (violation.Against == Boundary.Stock)
+            return $"the length used, {Length(sheet.Used)}, passes the end of the sheet by {Length(violation.Depth)}";
+        string[] ids = [.. sheet.Parts.Select(part => part.Id)];
+        string stock = layout.IsStrip ? "strip" : "sheet";
         string other = violation.Against switch
         {
             Boundary.Part => $"part {Wording.Part(ids, violation.Other)}",
             Boundary.Obstacle => $"obstacle {violation.Other + 1}",
-            Boundary.Start => "the start of the strip",
-            Boundary.End => "the end of the strip",
+            Boundary.Bore => $"the bore of part {Wording.Part(ids, violation.Other)}",
+            Boundary.Start => $"the start of the {stock}",
+            Boundary.End => $"the end of the {stock}",
+            Boundary.Used => "the end of the length used",
             Boundary.Bottom => "the bottom edge",
             _ => "the top edge",
         };
         bool isCircle = violation.Against is Boundary.Part or Boundary.Obstacle;
-        double clearance = isCircle ? layout.Strip.Gap : layout.Strip.Margin;
+        bool keepsGap = isCircle || violation.Against is Boundary.Bore;
+        double clearance = keepsGap ? layout.Gap : layout.Margin;
         string fault = violation.Depth > clearance
             ? $"{(isCircle ? "overlaps" : "crosses")} {other} by {Length(violation.Depth - clearance)}"
-            : $"is {Length(violation.Depth)} too close to {other} for the {(isCircle ? "gap" : "margin")}";
-        Circle circle = layout.Parts[violation.Part].Circle;
+            : $"is {Length(violation.Depth)} too close to {other} for the {(keepsGap ? "gap" : "margin")}";
+        Circle circle = sheet.Parts[violation.Part].Circle;
         return Invariant($"part {Wording.Part(ids, violation.Part)} at ({circle.X:G6}, {circle.Y:G6}) {fault}");
 
         string Length(double value) => Wording.Length(value, layout.Unit);

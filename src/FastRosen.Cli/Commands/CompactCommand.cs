@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FastRosen.Cli.Compacting;
 using static FastRosen.Cli.Commands.Syntax;
 
 namespace FastRosen.Cli.Commands;
@@ -21,21 +22,55 @@ internal sealed class CompactCommand : SolveCommand
         Define(method);
     }
 
-    protected override Job ReadJob(ParseResult parsed, Outputs outputs)
+    protected override Work Prepare(ParseResult parsed, Outputs outputs)
     {
         LayoutFile layout = ReadLayout(parsed.GetRequiredValue(path), Terminal);
-        double[] radii = [.. layout.Parts.Select(part => part.Circle.Radius)];
-        return new Job(layout.Strip, [.. layout.Parts.Select(part => part.Id)], radii, layout.Unit)
+        CompactMethod chosen = parsed.GetValue(method) ?? default;
+        SheetCompaction[] sheets = [.. layout.Sheets.Select((_, index) => new SheetCompaction(layout, index, chosen))];
+        return new Work(layout.Unit, attempt => Compact(layout, sheets, attempt))
         {
-            X = [.. layout.Parts.Select(part => part.Circle.X)],
-            Y = [.. layout.Parts.Select(part => part.Circle.Y)],
+            MayHaveSeveralLayouts = sheets.Length > 1,
         };
     }
 
-    protected override (int Threads, Solve Solve) Prepare(ParseResult parsed, Job job, ProgressBar? progress)
+    /// <summary>Parts that were left over before are no failure of this command.</summary>
+    protected override int ExitCodeFor(LayoutFile layout) => ExitCode.Success;
+
+    private static LayoutFile Compact(LayoutFile layout, SheetCompaction[] sheets, Attempt attempt)
     {
-        var options = new CompactOptions { Method = parsed.GetValue(method) ?? default };
-        return (1, (solver, limit, token) =>
-            solver.Compact(job.Strip, job.Radii.Span, job.X, job.Y, options with { TimeLimit = limit }, token));
+        int capacity = sheets.Select(sheet => sheet.Circles).Append(1).Max();
+        Attempt.RequireCapacity(capacity);
+        Solve(sheets, capacity, sheets.Sum(sheet => sheet.Circles), attempt);
+        (CutSheet Sheet, SolveStatus Status)[] done = [.. sheets.Select(sheet => sheet.Finish())];
+        return new LayoutFile(done.Select(one => one.Sheet), layout.Gap, layout.Margin, layout.Unplaced, layout.IsStrip)
+        {
+            Status = done.Select(one => one.Status).Append(SolveStatus.LocalMinimum).MaxBy(Urgency),
+            LowerBound = layout.IsStrip ? sheets[0].LowerBound : null,
+            LeastSheets = layout.LeastSheets,
+            Contacts = layout.IsStrip ? done[0].Sheet.Contacts : default,
+        };
     }
+
+    private static void Solve(SheetCompaction[] sheets, int capacity, int circles, Attempt attempt)
+    {
+        attempt.Start();
+        using var solver = new Solver(capacity, attempt.Options with { Threads = 1 }, canPack: false);
+        foreach (SheetCompaction sheet in sheets)
+        {
+            // Each sheet may take its share of the time that is left, so what one saves goes to the rest.
+            double share = sheet.Circles < circles ? (double)sheet.Circles / circles : 1;
+            sheet.Solve(solver, attempt.Remaining * share, attempt);
+            circles -= sheet.Circles;
+        }
+        attempt.Stop();
+    }
+
+    /// <summary>The file takes the status of the sheet that says most about why it is no minimum.</summary>
+    private static int Urgency(SolveStatus status) => status switch
+    {
+        SolveStatus.LocalMinimum => 0,
+        SolveStatus.Stalled => 1,
+        SolveStatus.Cancelled => 3,
+        _ => 2,
+    };
 }

@@ -8,7 +8,11 @@ internal sealed class Outputs
     /// <summary>Leads to the file that standard input comes from, where the system has such a path.</summary>
     private const string StandardInputFile = "/dev/stdin";
 
+    /// <summary>A longer run of numbered files is named by its ends.</summary>
+    private const int MostNamed = 12;
+
     private readonly string[] all, files;
+    private readonly List<string> read = [];
 
     public Outputs(string[] paths)
     {
@@ -18,34 +22,92 @@ internal sealed class Outputs
         foreach ((int index, string file) in files.Index())
         {
             if (files[..index].FirstOrDefault(other => Clash(file, other)) is { } earlier)
-                throw new ArgumentException($"{earlier} and {file} are one file, so one of them would be lost.");
+                throw OneFile(earlier, file);
         }
     }
 
     public bool TakeStandardOutput => all.Length > files.Length;
 
-    public bool HaveDrawing => files.Any(file => HasExtension(file, ".dxf"));
+    public bool HaveDrawing => Drawings.Any();
+
+    private IEnumerable<string> Drawings => files.Where(file => HasExtension(file, ".dxf"));
 
     /// <summary>Refuses to replace an input, under whatever name.</summary>
     public void Protect(string[] inputs)
     {
         // The runtime opens an input by its full path, from which it has taken any "..".
-        string[] read = [.. inputs.Select(path => path == Terminal.StandardPath ? StandardInputFile : path)
-            .Where(File.Exists).Select(Path.GetFullPath)];
-        if (files.FirstOrDefault(file => read.Any(input => Paths.AreOneFile(input, file))) is { } output)
-            throw new ArgumentException($"{output} is an input of this job and would be lost. Choose another output.");
+        read.AddRange(inputs.Select(path => path == Terminal.StandardPath ? StandardInputFile : path)
+            .Where(File.Exists).Select(Path.GetFullPath));
+        Array.ForEach(files, RefuseInput);
+    }
+
+    /// <summary>
+    /// Tries the names that the DXF files of several layouts get. How many there will be is not known yet, so every
+    /// such file that exists must be one that may be replaced.
+    /// </summary>
+    public void TryNumberedDrawings()
+    {
+        foreach (string drawing in Drawings)
+            TryNumbered([NumberedFiles.Name(drawing, 1), .. NumberedFiles.Find(drawing)], LayoutFile.EnsureWritable);
     }
 
     public void Write(LayoutFile layout, Terminal terminal)
     {
+        string[] written = [.. Drawings.SelectMany(layout.FileNames)];
+        if (layout.Sheets.Count > 1)
+        {
+            // A numbered name that is a link must not lead to another file of this run.
+            Dictionary<string, string> targets = [];
+            TryNumbered(written, name =>
+            {
+                string target = Paths.Resolve(name);
+                if (!targets.TryAdd(target, name) && Path.GetFullPath(targets[target]) != Path.GetFullPath(name))
+                    throw OneFile(targets[target], name);
+            });
+        }
         layout.Save(files);
         if (TakeStandardOutput)
             layout.Write(terminal.RawOutput, LayoutFormat.Json);
+        foreach (string drawing in Drawings)
+        {
+            string[] stale = [.. NumberedFiles.Find(drawing).Prepend(drawing).Except(written)
+                .Where(file => File.Exists(file) && !IsInput(file))];
+            if (stale.Length > 0)
+                terminal.Warn($"Not written by this run, and not to be cut with it: {Name(stale)}.");
+        }
     }
 
-    public override string ToString() => all.Length == 0
+    /// <summary>Names what <see cref="Write"/> writes.</summary>
+    public string Describe(LayoutFile layout) => all.Length == 0
         ? "nothing (name a file with -o)"
-        : string.Join(", ", all.Select(path => path == Terminal.StandardPath ? "standard output" : path));
+        : string.Join(", ", all.Select(
+            path => path == Terminal.StandardPath ? "standard output" : Name(layout.FileNames(path))));
+
+    private void TryNumbered(string[] names, Action<string> test)
+    {
+        foreach (string name in names)
+        {
+            RefuseInput(name);
+            if (Array.Find(files, other => Clash(name, other)) is { } other)
+                throw OneFile(other, name);
+            test(name);
+        }
+    }
+
+    private bool IsInput(string file) => read.Any(input => Paths.AreOneFile(input, file));
+
+    private void RefuseInput(string output)
+    {
+        if (IsInput(output))
+            throw new ArgumentException($"{output} is an input of this job and would be lost. Choose another output.");
+    }
+
+    private static string Name(IReadOnlyList<string> names) => names.Count <= MostNamed
+        ? string.Join(", ", names)
+        : $"{names[0]} to {names[^1]} ({Wording.Count(names.Count, "file")})";
+
+    private static ArgumentException OneFile(string one, string other) =>
+        new($"{one} and {other} are one file, so one of them would be lost.");
 
     private static bool Clash(string one, string other) =>
         !HasExtension(one, Path.GetExtension(other)) && Paths.AreOneFile(one, other);

@@ -29,17 +29,40 @@ internal sealed class PackCommand : SolveCommand
         Define([.. input.All, effort, seed, threads]);
     }
 
-    protected override Job ReadJob(ParseResult parsed, Outputs outputs) => input.Read(parsed, outputs, Terminal);
+    protected override Work Prepare(ParseResult parsed, Outputs outputs)
+    {
+        Job job = input.Read(parsed, outputs, Terminal);
+        Attempt.RequireCapacity(job.Circles);
+        return new Work(job.Unit, attempt => Pack(job, parsed, attempt)) { List = job.List };
+    }
 
-    protected override (int Threads, Solve Solve) Prepare(ParseResult parsed, Job job, ProgressBar? progress)
+    private LayoutFile Pack(Job job, ParseResult parsed, Attempt attempt)
     {
         var options = new PackOptions
         {
             Effort = parsed.GetValue(effort),
             Seed = parsed.GetValue(seed) ?? 0,
-            OnImprovement = progress is null ? null : best => progress.Improve(best.Length),
+            OnImprovement = attempt.Progress is { } progress ? best => progress.Improve(best.Length) : null,
         };
-        return (parsed.GetValue(threads) ?? 0, (solver, limit, token) =>
-            solver.Pack(job.Strip, job.Radii.Span, job.X, job.Y, options with { TimeLimit = limit }, token));
+        SolverOptions setUp = attempt.Options with { Threads = parsed.GetValue(threads) ?? 0 };
+        try
+        {
+            attempt.Start();
+            using var solver = new Solver(job.Circles, setUp);
+            SolveResult result = solver.Pack(
+                job.Strip, job.Radii.Span, job.X, job.Y, options with { TimeLimit = attempt.Remaining },
+                attempt.Cancellation);
+            attempt.Stop();
+            return new LayoutFile(job.Strip, result.Length, job.Placed)
+            {
+                Status = result.Status,
+                LowerBound = result.LowerBound,
+                Contacts = attempt.WantsContacts ? solver.Contacts.ToArray() : default,
+            };
+        }
+        catch (InvalidPartException error)
+        {
+            throw Attempt.Refusal(error, job.Ids[error.Part]);
+        }
     }
 }

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using System.Diagnostics;
 
 namespace FastRosen.Cli.Commands;
 
-/// <summary>What pack and compact share: try the outputs, read the job, solve it, save it and report.</summary>
+/// <summary>What the commands that solve share: try the outputs, read the job, solve it, save it and report.</summary>
 internal abstract class SolveCommand(string name, string description, Terminal terminal) : Command(name, description)
 {
     /// <summary>About 30 years: as good as no limit, and safe to turn into clock ticks.</summary>
@@ -27,8 +26,6 @@ internal abstract class SolveCommand(string name, string description, Terminal t
     private readonly Option<bool> contacts = new("--contacts") { Description = "Draw the contacts in the SVG." };
     private readonly LapackOption lapack = new();
 
-    protected delegate SolveResult Solve(Solver solver, TimeSpan? limit, CancellationToken cancellation);
-
     protected Terminal Terminal => terminal;
 
     /// <summary>What the solver's set-up has left of the time limit.</summary>
@@ -43,10 +40,11 @@ internal abstract class SolveCommand(string name, string description, Terminal t
         SetAction(Run);
     }
 
-    protected abstract Job ReadJob(ParseResult parsed, Outputs outputs);
+    /// <summary>Reads the job, and does all that can be done before the clock starts.</summary>
+    protected abstract Work Prepare(ParseResult parsed, Outputs outputs);
 
-    /// <summary>Does all that can be done before the clock starts.</summary>
-    protected abstract (int Threads, Solve Solve) Prepare(ParseResult parsed, Job job, ProgressBar? progress);
+    protected virtual int ExitCodeFor(LayoutFile layout) =>
+        layout.Unplaced.Count > 0 ? ExitCode.OutOfStock : ExitCode.Success;
 
     private int Run(ParseResult parsed)
     {
@@ -54,57 +52,44 @@ internal abstract class SolveCommand(string name, string description, Terminal t
         // the thread that it starts would hold up a small solve's first use of memory.
         using var interruption = new Interruption();
         var outputs = new Outputs(parsed.GetValue(paths) ?? []);
-        Job job = ReadJob(parsed, outputs);
-        if (job.Circles > Solver.MaximumCapacity)
-        {
-            throw new ArgumentException(Invariant(
-                $"The job has {job.Circles:N0} parts and obstacles; the limit is {Solver.MaximumCapacity:N0}."));
-        }
+        Work work = Prepare(parsed, outputs);
+        if (work.MayHaveSeveralLayouts)
+            outputs.TryNumberedDrawings();
 
-        (LayoutFile layout, SolveResult result) = SolveTimed(parsed, job, interruption.Arm());
+        LayoutFile layout = Solve(parsed, work, interruption.Arm());
         outputs.Write(layout, terminal);
 
-        if (job.Unit == LengthUnit.Unspecified && outputs.HaveDrawing)
+        if (work.Unit == LengthUnit.Unspecified && outputs.HaveDrawing)
             terminal.Warn("The DXF file names no unit, so check its scale on import. pack --unit sets one.");
-        if (parsed.GetValue(contacts) && layout.Contacts.IsEmpty)
+        if (parsed.GetValue(contacts) && layout.Contacts.IsEmpty && layout.Sheets.All(sheet => sheet.Contacts.IsEmpty))
             terminal.Warn("No contacts are drawn: they are known only at a local minimum.");
         Terminal summary = outputs.TakeStandardOutput ? terminal with { Output = terminal.Error } : terminal;
-        if (job.List is { } list)
+        if (work.List is { } list)
             Summary.PrintColumns(list, summary);
         Summary.PrintLayout(layout, summary);
-        Summary.PrintSolve(layout, result, summary);
-        summary.Report("Written", $"{outputs}");
-        return ExitCode.Success;
+        Summary.PrintSolve(layout, summary);
+        summary.Report("Written", outputs.Describe(layout));
+        return ExitCodeFor(layout);
     }
 
-    private (LayoutFile, SolveResult) SolveTimed(ParseResult parsed, Job job, CancellationToken cancellation)
+    private LayoutFile Solve(ParseResult parsed, Work work, CancellationToken cancellation)
     {
         TimeSpan? limit = parsed.GetValue(timeLimit) is { } seconds
             ? TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds))
             : null;
-        using ProgressBar? progress = terminal.ShowsProgress ? new ProgressBar(terminal.Error, limit, job.Unit) : null;
-        (int threads, Solve solve) = Prepare(parsed, job, progress);
-        SolverOptions options = lapack.Read(parsed) with { Threads = threads };
-        try
+        using ProgressBar? progress = terminal.ShowsProgress ? new ProgressBar(terminal.Error, limit, work.Unit) : null;
+        var attempt = new Attempt(limit)
         {
-            long start = Stopwatch.GetTimestamp();
-            using var solver = new Solver(job.Circles, options, canPack: this is PackCommand);
-            SolveResult result = solve(solver, Remaining(limit, Stopwatch.GetElapsedTime(start)), cancellation);
-            TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
-            var layout = new LayoutFile(job.Strip, result.Length, job.Placed)
-            {
-                Unit = job.Unit,
-                Status = result.Status,
-                Seconds = elapsed.TotalSeconds,
-                LowerBound = result.LowerBound,
-                PartsOnly = parsed.GetValue(partsOnly),
-                Contacts = parsed.GetValue(contacts) ? solver.Contacts.ToArray() : default,
-            };
-            return (layout, result);
-        }
-        catch (InvalidPartException error)
+            Options = lapack.Read(parsed),
+            Cancellation = cancellation,
+            Progress = progress,
+            WantsContacts = parsed.GetValue(contacts),
+        };
+        return new LayoutFile(work.Solve(attempt))
         {
-            throw new ArgumentException($"Part \"{job.Ids[error.Part]}\" {error.Reason}.", error);
-        }
+            Unit = work.Unit,
+            Seconds = attempt.Elapsed.TotalSeconds,
+            PartsOnly = parsed.GetValue(partsOnly),
+        };
     }
 }
