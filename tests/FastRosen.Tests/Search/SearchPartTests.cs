@@ -46,7 +46,7 @@ public class SearchPartTests
             double[] radii = [.. Enumerable.Range(0, 2 + job % 4).Select(_ => 2.5 + 2.5 * random.NextDouble())];
             using Solver solver = SampleJob.Of(10, radii).CreateSolver();
             SampleJob.Of(10, radii).Unplaced().Pack(solver, new PackOptions { Effort = 0 });
-            double bound = solver.Problem.LowerBound * radii.Average(), shortest = Zigzags(radii).Min();
+            double bound = solver.Problem.Enough * radii.Average(), shortest = Zigzags(radii).Min();
             Assert.InRange(bound, 0, shortest * (1 + 1e-6));
             Assert.InRange(bound, Zigzags([.. radii.Order().TakeLast(2)]).Min() * (1 - 1e-6), double.MaxValue);
         }
