@@ -3,6 +3,9 @@ using static FastRosen.JobCheck;
 
 namespace FastRosen;
 
+/// <summary>The capacity that a job needs, and the parts that it may place.</summary>
+internal readonly record struct JobSize(int Capacity, int Parts);
+
 /// <summary>Refuses a bad <see cref="CuttingJob"/>, as <see cref="JobCheck"/> does a strip's.</summary>
 internal static class PlanCheck
 {
@@ -14,8 +17,7 @@ internal static class PlanCheck
     /// <summary>No layout of equal circles is denser.</summary>
     private const double Hexagonal = 0.9069;
 
-    /// <summary>Returns the capacity that the job needs, and the parts that it may place.</summary>
-    public static (int Capacity, int Parts) Job(in CuttingJob job, bool isFill)
+    public static JobSize Job(in CuttingJob job, bool isFill)
     {
         if (job.Parts.IsEmpty)
             throw new ArgumentException("The parts list is empty.");
@@ -38,12 +40,14 @@ internal static class PlanCheck
         parts = isFill ? MostInFill(job) : parts;
         if (parts + obstacles > Solver.MaximumCapacity)
         {
+            string limit = Invariant($"the limit is {Solver.MaximumCapacity:N0}");
             throw isFill
-                ? Bad($"The sheet may hold about {parts:N0} parts, past the limit of {Solver.MaximumCapacity:N0}. Check the units, or limit the quantities.")
-                : Bad($"The job has {parts + obstacles:N0} parts and obstacles; the limit is {Solver.MaximumCapacity:N0}.");
+                ? Bad($"The sheet may hold about {parts:N0} parts, and {limit}. Check the units, or give quantities.")
+                : Bad($"The job has {parts + obstacles:N0} parts and obstacles; {limit}.");
         }
         Range("number of lines in the order", job.Parts.Length, 1, Solver.MaximumCapacity);
-        return ((int)Math.Max(parts + obstacles, isFill ? RoomToChoose(job, parts) : job.Parts.Length), (int)parts);
+        double lists = isFill ? RoomToChoose(job, parts) : job.Parts.Length;
+        return new JobSize((int)Math.Max(parts + obstacles, lists), (int)parts);
     }
 
     /// <summary>No more parts of one line fit the sheet of a fill.</summary>
@@ -59,15 +63,18 @@ internal static class PlanCheck
         return Math.Min(room, Math.Min(job.Parts.Length + 4 * parts, Solver.MaximumCapacity));
     }
 
-    private static double Room(in CuttingJob job) =>
-        (job.Stock.Span[0].Width - 2 * job.Margin + job.Gap) * (job.Stock.Span[0].Length!.Value - 2 * job.Margin + job.Gap);
+    private static double Room(in CuttingJob job)
+    {
+        (StockSize sheet, double lost) = (job.Stock.Span[0], 2 * job.Margin - job.Gap);
+        return (sheet.Width - lost) * (sheet.Length!.Value - lost);
+    }
 
     private static double Footprint(in CuttingJob job, RoundPart part) =>
         Math.PI * (part.Radius + job.Gap / 2) * (part.Radius + job.Gap / 2);
 
     /// <summary>
-    /// A bound on the parts in a fill. For any size, the lines that are smaller give what they have, and the other discs
-    /// what the area holds of that size. Powers of two are tried.
+    /// A bound on the parts in a fill. For any size, the lines that are smaller give what they have, and the other
+    /// discs what the area holds of that size. Powers of two are tried.
     /// </summary>
     private static double MostInFill(in CuttingJob job)
     {
@@ -109,7 +116,7 @@ internal static class PlanCheck
             if (stock.Cost is { } cost && !(double.IsFinite(cost) && cost >= 0))
                 throw Bad($"{Name(stock)} has a cost of {cost}; a cost must be finite and not negative.");
             if (stock.Cost.HasValue != job.Stock.Span[0].Cost.HasValue)
-                throw Bad($"{Name(stock.Cost.HasValue ? job.Stock.Span[0] : stock)} has no cost, though other stock has.");
+                throw Bad($"{Name(stock.Cost is null ? stock : job.Stock.Span[0])} has no cost, though others have.");
             roomiest = Math.Max(roomiest, across * (1 + WidthRounding) - 2 * job.Margin);
         }
         return roomiest;
@@ -125,7 +132,10 @@ internal static class PlanCheck
             RoundPart part = parts[line];
             Radius(line, part.Radius);
             if (!(part.InnerRadius >= 0 && part.InnerRadius < part.Radius))
-                throw Bad(line, $"has a bore of {2 * part.InnerRadius} in a diameter of {2 * part.Radius}; a bore must be smaller than its part, and not negative");
+            {
+                const string Rule = "a bore must be smaller than its part, and not negative";
+                throw Bad(line, $"has a bore of {2 * part.InnerRadius} in a diameter of {2 * part.Radius}; {Rule}");
+            }
             if (part.Quantity < 0)
                 throw Bad(line, $"has a quantity of {part.Quantity}; it must not be negative");
             if (part.Value is { } value && !(value is >= 0 and < 1e100))
@@ -134,8 +144,8 @@ internal static class PlanCheck
                 throw Bad(part.Value.HasValue ? 0 : line, $"has no value, though other parts have");
             if (2 * part.Radius > roomiest)
             {
-                string margins = job.Margin > 0 ? Invariant($" inside margins of {job.Margin}") : "";
-                throw Bad(line, $"has a diameter of {2 * part.Radius}, and no stock has room for more than {roomiest:G12}{margins}");
+                string room = Invariant($"{roomiest:G12}{(job.Margin > 0 ? " inside its margins" : "")}");
+                throw Bad(line, $"has a diameter of {2 * part.Radius}, and no stock has room for more than {room}");
             }
             largest = Math.Max(largest, part.Radius);
         }

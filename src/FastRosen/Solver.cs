@@ -210,16 +210,13 @@ public sealed class Solver : IDisposable
         Enter();
         try
         {
-            (int needed, int parts) = PlanCheck.Job(job, isFill);
-            if (needed > Math.Min(Capacity, plan.Capacity))
-            {
-                string owner = needed > Capacity ? "solver" : "plan";
-                throw JobCheck.Bad(
-                    $"The job needs a capacity of {needed}, but the {owner}'s is {Math.Min(Capacity, plan.Capacity)}.");
-            }
+            JobSize size = PlanCheck.Job(job, isFill);
+            (string owner, int least) = Capacity <= plan.Capacity ? ("solver", Capacity) : ("plan", plan.Capacity);
+            if (size.Capacity > least)
+                throw JobCheck.Bad($"The job needs a capacity of {size.Capacity}, but the {owner}'s is {least}.");
             JobCheck.Options(options);
-            var deadline = Deadline.After(began, options.TimeLimit, cancellation);
-            deadline = cutter!.Run(job, isFill, parts, plan, options, deadline.Earlier(PlanningSeconds * parts), began);
+            var deadline = Deadline.After(began, options.TimeLimit, cancellation).Earlier(PlanningSeconds * size.Parts);
+            deadline = cutter!.Run(job, isFill, size, plan, options, deadline, began);
             (plan.Status, plan.Elapsed) = (StatusOf(cutter.IsMinimum, deadline), Stopwatch.GetElapsedTime(began));
         }
         finally

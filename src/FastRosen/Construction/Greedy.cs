@@ -17,7 +17,7 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
     private const int CornerWork = 120;
 
     /// <summary>
-    /// Bodies further apart than this, in their mean radii, make a corner only if one of them was just placed.
+    /// Bodies further apart than this, in typical radii, make a corner only if one of them was just placed.
     /// </summary>
     private const double WidestStandingGap = 6;
 
@@ -95,22 +95,31 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
         grid.Reset(circles);
         open.Clear();
         asleep.Clear();
-        if (fence == Wall.Rim)
-            Open(circles, new Corner(Wall.Start, Wall.Rim), radius);
-        for (int end = Wall.Start; end >= (fence == Wall.End ? Wall.End : Wall.Start) && fence != Wall.Rim; end--)
+        foreach (int side in fence == Wall.Rim ? [Wall.Rim] : (ReadOnlySpan<int>)[Wall.Bottom, Wall.Top])
         {
-            Open(circles, new Corner(end, Wall.Bottom), radius);
-            Open(circles, new Corner(end, Wall.Top), radius);
+            Open(circles, new Corner(Wall.Start, side), radius);
+            if (fence == Wall.End)
+                Open(circles, new Corner(Wall.End, side), radius);
         }
-        double radii = 0, standing = 0;
-        for (int i = 0; i < circles.Total && fence != Unfenced; i++)
-            (radii, standing) = double.IsNaN(circles.X[i]) ? (radii, standing) : (radii + circles.Radius[i], standing + 1);
-        double widestGap = WidestStandingGap * (standing > 0 ? Math.Max(radii / standing, smallest) : 1);
+        double widestGap = WidestStandingGap * (fence == Unfenced ? 1 : Math.Max(MeanStanding(circles), smallest));
         for (int i = 0; i < circles.Total; i++)
         {
             if (!double.IsNaN(circles.X[i]) && !deadline.HasPassed)
                 Add(circles, i, radius, widestGap);
         }
+    }
+
+    /// <summary>What stands for a typical radius within a fence, where the unit may be any.</summary>
+    [MethodImpl(Compile.Hot)]
+    private static double MeanStanding(Circles circles)
+    {
+        double radii = 0, standing = 0;
+        for (int i = 0; i < circles.Total; i++)
+        {
+            if (!double.IsNaN(circles.X[i]))
+                (radii, standing) = (radii + circles.Radius[i], standing + 1);
+        }
+        return radii / Math.Max(1, standing);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -213,11 +222,8 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
             if (!double.IsNaN(circles.X[part]))
                 frontier.Add(circles, part);
         }
-        double sequence = 0;
+        double sequence = 0, end = fence == Unfenced ? double.MaxValue : circles.Length;
         for (int rank = fromRank; rank < toRank; rank++)
-        {
-            double end = fence == Unfenced ? double.PositiveInfinity : circles.Length;
             frontier.Drop(circles, bySize[rank], LanesTried, ref sequence, end);
-        }
     }
 }

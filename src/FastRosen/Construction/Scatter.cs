@@ -22,4 +22,30 @@ internal sealed class Scatter(Arena arena, int capacity, Frontier frontier, Rand
             frontier.Drop(layout, part, LanesTried, ref lane);
         layout.Length = layout.Extent();
     }
+
+    /// <summary>
+    /// Makes a soft layout of equal parts: a hexagonal lattice in either direction, stretched or squeezed to the width,
+    /// with a few vacancies. A crystal that just misses the width so finds its faults.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    public void Crystallise(Circles job, Circles layout)
+    {
+        const double Jitter = 0.05, MostVacant = 0.02;
+        double radius = job.Radius[0], span = job.Width - 2 * radius, vacant = MostVacant * random.NextSigned();
+        double spacing = radius * (random.Below(2) == 0 ? 1 : Math.Sqrt(3));
+        int rows = Math.Max(2, (int)(span / spacing + 1 + random.Next()));
+        spacing = span / (rows - 1);
+        double lag = Math.Sqrt(Math.Max(radius * radius, 4 * radius * radius - spacing * spacing));
+        layout.CopyFrom(job);
+        for (int part = 0, column = 0; part < job.Count; column++)
+        {
+            for (int row = column % 2; row < rows && part < job.Count; row += 2)
+            {
+                double x = radius + column * lag + Jitter * random.NextSigned();
+                if (random.Next() >= vacant)
+                    layout.Set(part++, x, radius + row * spacing + Jitter * random.NextSigned(), radius);
+            }
+        }
+        layout.Length = layout.Extent();
+    }
 }

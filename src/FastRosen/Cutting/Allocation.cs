@@ -13,15 +13,17 @@ internal sealed class Allocation
     /// Where all parts must be placed, a price grows with this power of the area, so that the awkward large parts go
     /// first. In a bore the power is higher, since small parts may lie free outside.
     /// </summary>
-    private static readonly double SheetPower = Knob.Get("power", 1.05), BorePower = Knob.Get("bpower", 1.15);
+    private const double SheetPower = 1.05, BorePower = 1.15;
 
     /// <summary>Each is a share of what is then left of the budget.</summary>
-    private static readonly double EvenShare = 0.35, MixShare = Knob.Get("mix", 0.75), ChanceShare = 0.08;
+    private const double EvenShare = 0.35, MixShare = 0.75, ChanceShare = 0.08;
 
     private const int MostChancePasses = 200;
 
-    /// <summary>A search can fit so much more on a sheet than a construction, and a long search than a short one.</summary>
-    private const double SearchGain = 1.15, LongSearchGain = 1.015;
+    /// <summary>
+    /// A long search may fit so many times what a short one does.
+    /// </summary>
+    private const double LongSearchGain = 1.015;
 
     private readonly Mixing mixing;
     private readonly Fitting fitting;
@@ -30,13 +32,17 @@ internal sealed class Allocation
     private readonly WorkMeter meter;
     private readonly RandomStream random;
 
-    public Allocation(Arena arena, int capacity, int mostContainers, Packer packer, Filling filling)
+    /// <summary>The work of the first pass, which no later one can do with less.</summary>
+    private long passWork;
+
+    public Allocation(Arena arena, int capacity, Packer packer, Filling filling)
     {
         (this.filling, strip) = (filling, new StripSearch(packer));
         (meter, random) = (packer.Search.Lead.Meter, packer.Search.Lead.Random);
-        Demand = new Demand(arena, capacity, mostContainers);
-        fitting = new Fitting(arena, capacity, Demand, packer.Patterns, strip, filling, random);
-        Dealing = new Dealing(arena, capacity, mostContainers, Demand, fitting, random);
+        Demand = new Demand(arena, capacity);
+        fitting = new Fitting(arena, capacity, Demand, filling, meter);
+        var refitting = new Refitting(arena, capacity, fitting, packer.Patterns, strip, random);
+        Dealing = new Dealing(arena, capacity, Demand, fitting, refitting, random);
         mixing = new Mixing(arena, Demand, packer.Patterns);
     }
 
@@ -50,14 +56,14 @@ internal sealed class Allocation
     /// <summary>Puts the most value on the only sheet.</summary>
     public void Fill(in Budget budget)
     {
-        Begin(PriceList.Unlimited, offersAll: true);
+        Begin(PriceList.Unlimited, isFill: true);
         Dealing.Pass(budget);
     }
 
     /// <summary>Puts into the bores what saves most outside, or in a fill what is worth most.</summary>
     public void Nest(double stockWidth, bool byValue, in Budget budget)
     {
-        Begin(PriceList.Unlimited, offersAll: false);
+        Begin(PriceList.Unlimited);
         if (!byValue)
             PriceByArea(BorePower);
         Dealing.Pass(budget.Share(0));
@@ -72,19 +78,23 @@ internal sealed class Allocation
     /// <summary>Makes a first plan on the stock, by constructions alone.</summary>
     public void Draft(int mostSheets, in Deadline deadline)
     {
-        Begin(mostSheets, offersAll: false);
+        Begin(mostSheets);
+        long before = meter.Work;
         if (Demand.Containers is [{ IsCoil: true, Quantity: > 0 }])
             Dealing.GiveAllToCoil();
         else
             Dealing.Pass(new Budget(meter, 0, 0, deadline));
+        passWork = meter.Work - before;
     }
 
-    /// <summary>Improves on that plan: the most value if stock runs out, the least cost, and the shortest last sheet.</summary>
+    /// <summary>
+    /// Improves on that plan: the most value if stock runs out, the least cost, and the shortest last sheet.
+    /// </summary>
     public void Improve(int mostSheets, in Budget budget)
     {
         if (Dealing.Best.Count > 0 && !Dealing.Best.HasCoil)
             DealEvenly(budget.Share(EvenShare));
-        if (IsSettled || budget.IsOver)
+        if (!CanGoOn(budget))
             return;
         bool isShort = !Dealing.Score.IsComplete;
         if (!isShort)
@@ -93,32 +103,31 @@ internal sealed class Allocation
         if (mixing.TryBeginSheets(SheetsNeeded(), mostSheets, budget.End))
             mix = Mix(sharesPrices: !isShort, budget);
         Budget chance = budget.ShareOfRest(ChanceShare);
-        for (int pass = 0; pass < MostChancePasses && (mix is not null || Demand.Containers.Length > 1); pass++)
-        {
+        bool hasChoices = mix is not null || Demand.Containers.Length > 1;
+        for (int pass = 0; pass < MostChancePasses && hasChoices && CanGoOn(chance); pass++)
             Dealing.Pass(budget.Share(0), mix, noise: pass == 0 ? 0 : random.Next());
-            if (chance.IsOver)
-                break;
-        }
-        Dealing.Pass(budget.Share(1), mix);
-        for (int pass = 0; pass < MostChancePasses && !budget.IsOver && !IsSettled; pass++)
+        Dealing.Pass(budget.ShareOfRest(Demand.Containers.Length > 1 ? 0.5 : 1), mix);
+        for (int pass = 0; pass < MostChancePasses && CanGoOn(budget); pass++)
             Dealing.Pass(budget.ShareOfRest(0.5), mix, noise: random.Next());
     }
 
-    /// <summary>Whether all parts are on one sheet of the only stock, so that only its length can gain.</summary>
-    public bool IsSettled =>
-        Dealing.Best.Count == 0 || (Demand.Containers.Length == 1 && Dealing.Best.Sheets == 1 && Dealing.Best.Parts == List.Parts);
+    /// <summary>Not if all parts are on one sheet of the only stock, or the budget would not last for a pass.</summary>
+    private bool CanGoOn(in Budget budget) => Dealing.Best.Count > 0
+        && !(Demand.Containers.Length == 1 && Dealing.Best.Sheets == 1 && Dealing.Best.Parts == List.Parts)
+        && (1 - budget.Progress) * budget.ExpectedWork > passWork;
 
-    private void Begin(int mostSheets, bool offersAll)
+    private void Begin(int mostSheets, bool isFill = false)
     {
         Demand.Open();
-        fitting.Reset(offersAll);
+        fitting.Reset(isFill);
         Dealing.Reset(mostSheets);
     }
 
     private void PriceByArea(double power)
     {
+        double largest = List.AreaOf(List.Count - 1);
         for (int size = 0; size < List.Count; size++)
-            List.Prices[size] = List.AreaOf(size) * Math.Pow(List.AreaOf(size) / List.AreaOf(List.Count - 1), power - 1);
+            List.Prices[size] = largest * Math.Pow(List.AreaOf(size) / largest, power);
     }
 
     private ColumnGeneration Mix(bool sharesPrices, in Budget budget)
@@ -156,7 +165,7 @@ internal sealed class Allocation
         while (sheets > 0 && divisor % sheets != 0)
             sheets--;
         Container container = best.ContainerOf(0);
-        if (sheets == 0 || List.Area / sheets > Math.Min(SearchGain * best.Area(0), container.Area)
+        if (sheets == 0 || List.Area / sheets > Math.Min(Refitting.SearchGain * best.Area(0), container.Area)
             || List.Radii[List.Count - 1] > container.LargestRadius || budget.IsOver)
         {
             return;

@@ -29,7 +29,7 @@ internal sealed class Assemblies(Arena arena, int capacity)
     private readonly Buffer<int> firstOfSize = arena.Take<int>(capacity), needed = arena.Take<int>(capacity);
     private readonly Buffer<int> firstRing = arena.Take<int>(capacity);
     private readonly Ordering order = new(arena, 2 * capacity);
-    private int lineCount, count, slotCount;
+    private int lineCount, count, slotCount, room;
     private bool isFill;
 
     /// <summary>The result of <see cref="Take"/>.</summary>
@@ -37,10 +37,12 @@ internal sealed class Assemblies(Arena arena, int capacity)
 
     public Assembly this[int assembly] => all[assembly];
 
-    public ReadOnlySpan<Slot> ContentsOf(int assembly) => slots.From(all[assembly].FirstSlot).First(all[assembly].Slots);
+    public ReadOnlySpan<Slot> ContentsOf(int assembly) =>
+        slots.From(all[assembly].FirstSlot).First(all[assembly].Slots);
 
     /// <param name="fills">Then each assembly may be a size of its own, and there is room for fewer.</param>
-    public void Clear(bool fills) => (lineCount, count, slotCount, isFill) = (0, 0, 0, fills);
+    /// <param name="needed">The capacity that the job needs.</param>
+    public void Clear(bool fills, int needed) => (lineCount, count, slotCount, isFill, room) = (0, 0, 0, fills, needed);
 
     public void AddLine(double radius, double bore, int quantity, double value)
     {
@@ -90,7 +92,9 @@ internal sealed class Assemblies(Arena arena, int capacity)
         }
     }
 
-    /// <summary>Fills the rings as planned, smallest first, so that each is complete before it goes into another.</summary>
+    /// <summary>
+    /// Fills the rings as planned, smallest first, so that each is complete before it goes into another.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Nest(Cuts cuts)
     {
@@ -123,16 +127,26 @@ internal sealed class Assemblies(Arena arena, int capacity)
             needed[size]++;
         foreach (int size in sizes)
         {
-            if (needed[size] > 0 && all[FirstOf(size)].Quantity is < PriceList.Unlimited and var quantity)
-                limit = Math.Clamp(quantity / needed[size], 1, limit);
+            for (int least = needed[size] > 0 ? 1 : limit, times = limit; least < limit;)
+            {
+                (least, limit) = Lasts(size, times) ? (times, limit) : (least, times - 1);
+                times = limit - (limit - least) / 2;
+            }
             needed[size] = 0;
         }
         for (int place = 0; place < sizes.Length; place++)
-            Change(Taken[place] = FirstOf(sizes[place]), -limit);
+        {
+            int assembly = FirstOf(sizes[place]);
+            while (all[assembly].Quantity < limit)
+                assembly = all[assembly].Next;
+            Change(Taken[place] = assembly, -limit);
+        }
         return limit;
     }
 
-    /// <summary>Takes apart those filled rings that a plan has no place for, so that their contents are free again.</summary>
+    /// <summary>
+    /// Takes apart those filled rings that a plan has no place for, so that their contents are free again.
+    /// </summary>
     /// <param name="cuts">The plan.</param>
     /// <param name="hope">By how much a better one may multiply the places.</param>
     [MethodImpl(Compile.Hot)]
@@ -148,10 +162,11 @@ internal sealed class Assemblies(Arena arena, int capacity)
         for (int size = 0; size < cuts.Problem.List.Count; size++)
         {
             double places = Math.Ceiling(hope * needed[size]);
-            for (int assembly = firstOfSize[size]; assembly >= 0; places -= all[assembly].Quantity, assembly = all[assembly].Next)
+            for (int assembly = firstOfSize[size]; assembly >= 0; assembly = all[assembly].Next)
             {
-                if (assembly >= lineCount && all[assembly].Quantity < PriceList.Unlimited)
-                    surplus[assembly] = all[assembly].Quantity - Math.Clamp(places, 0, all[assembly].Quantity);
+                int quantity = all[assembly].Quantity;
+                surplus[assembly] = quantity < PriceList.Unlimited ? quantity - Math.Clamp(places, 0, quantity) : 0;
+                places -= quantity;
             }
         }
 
@@ -171,9 +186,26 @@ internal sealed class Assemblies(Arena arena, int capacity)
 
     private double RadiusOf(int assembly) => lines[all[assembly].Line].Radius;
 
-    private bool HasRoomFor(int contents) => count < (isFill ? capacity : 2 * capacity) && slotCount + contents <= capacity;
+    private bool HasRoomFor(int contents) => count < (isFill ? room : 2 * room) && slotCount + contents <= room;
 
     private void Change(int assembly, long by) => all[assembly].Quantity = PriceList.Less(all[assembly].Quantity, -by);
+
+    /// <summary>
+    /// Whether the first few assemblies of a size, of one value, fill its places so many times alike.
+    /// </summary>
+    private bool Lasts(int size, int times)
+    {
+        const int MostMixed = 16;
+        int first = FirstOf(size), places = needed[size];
+        for (int assembly = first, mixed = 0; places > 0 && assembly >= 0 && mixed < MostMixed; mixed++)
+        {
+            if (all[assembly].Value != all[first].Value)
+                break;
+            places -= all[assembly].Quantity == PriceList.Unlimited ? places : all[assembly].Quantity / times;
+            assembly = all[assembly].Next;
+        }
+        return places <= 0 || times == 1;
+    }
 
     private int FirstOf(int size)
     {

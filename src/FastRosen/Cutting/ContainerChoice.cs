@@ -3,16 +3,18 @@ using FastRosen.Planning;
 namespace FastRosen.Cutting;
 
 /// <summary>Chooses the container that is filled next.</summary>
-internal sealed class ContainerChoice(Arena arena, int mostContainers, Demand demand, Fitting fitting, RandomStream random)
+internal sealed class ContainerChoice(Arena arena, int capacity, Demand demand, Fitting fitting, RandomStream random)
 {
-    /// <summary>Only so many lines of the stock are tried: those that cost least for the area that they can use.</summary>
+    /// <summary>
+    /// Only so many lines of the stock are tried: those that cost least for the area that they can use.
+    /// </summary>
     private const int MostTried = 10;
 
     /// <summary>The density that the last parts can be trusted to reach.</summary>
     private const double SureDensity = 0.7;
 
-    private readonly Heap<int> ranking = new(arena, mostContainers);
-    private readonly Buffer<bool> isUseless = arena.Take<bool>(mostContainers);
+    private readonly Heap<int> ranking = new(arena, Demand.Room(capacity));
+    private readonly Buffer<bool> isUseless = arena.Take<bool>(Demand.Room(capacity));
     private int nextBore;
 
     public void Begin()
@@ -39,25 +41,26 @@ internal sealed class ContainerChoice(Arena arena, int mostContainers, Demand de
     /// <param name="cuts">The plan so far.</param>
     /// <param name="mostSheets">When it has so many, only a coil that it uses already will do.</param>
     /// <param name="noise">The share by which costs are blurred.</param>
-    /// <param name="budget">For the constructions.</param>
+    /// <param name="budget">For the constructions. If any is left, a search may fit more than they do.</param>
     public int NextStock(Cuts cuts, int mostSheets, double noise, in Budget budget)
     {
-        long mostFitting = 0;
+        long mostParts = 0;
         double area = demand.Left.Area, cheapest = double.PositiveInfinity;
         for (int holder = 0; holder < demand.Containers.Length; holder++)
         {
             Container container = demand.Containers[holder];
             if (!CanTakeAny(holder) || (cuts.Sheets >= mostSheets && !(container.IsCoil && cuts.Uses(holder))))
                 continue;
-            long fitting = demand.LeftFor(container).Parts;
+            long parts = demand.LeftFor(container).Parts;
             cheapest = Math.Min(cheapest, container.IsCoil ? 0 : container.Cost);
-            if (fitting > mostFitting)
+            if (parts > mostParts)
                 ranking.Clear();
-            if (fitting >= mostFitting)
-                ranking.Push(container.Cost / Math.Min(container.Area, container.IsCoil ? container.Area : area / SureDensity), holder);
-            mostFitting = Math.Max(mostFitting, fitting);
+            double useful = container.IsCoil ? container.Area : Math.Min(container.Area, area / SureDensity);
+            if (parts >= mostParts)
+                ranking.Push(container.Cost / useful, holder);
+            mostParts = Math.Max(mostParts, parts);
         }
-        return mostFitting == 0 ? -1
+        return mostParts == 0 ? -1
             : ranking.Count == 1 || budget.Deadline.HasPassed ? ranking.Pop()
             : Compare(cheapest, noise, budget);
     }
@@ -66,6 +69,7 @@ internal sealed class ContainerChoice(Arena arena, int mostContainers, Demand de
     {
         (int Holder, double Rate, double Total) best = (-1, double.PositiveInfinity, double.PositiveInfinity);
         (int Holder, double Cost) ending = (-1, double.PositiveInfinity);
+        bool isHopeful = !budget.IsOver && (noise == 0 || random.Below(2) == 0);
         for (int tried = 0; tried < MostTried && ranking.Count > 0; tried++)
         {
             int holder = ranking.Pop();
@@ -73,16 +77,18 @@ internal sealed class ContainerChoice(Arena arena, int mostContainers, Demand de
             Pattern pattern = fitting.Best;
             if (pattern.Count == 0)
                 return holder;
-            double cost = pattern.Container.Cost * pattern.Container.Used(pattern.Length) * (1 + noise * random.NextSigned());
+            double blur = 1 + noise * random.NextSigned();
+            double cost = blur * pattern.Container.Cost * pattern.Container.Used(pattern.Length);
             double area = pattern.Circles.Area(), rate = cost / area;
-            if (pattern.Count == demand.Left.Parts && cost < ending.Cost)
+            bool mayTakeAll = isHopeful && !pattern.Container.IsCoil && Refitting.MayFit(demand.Left.Area, pattern);
+            if ((pattern.Count == demand.Left.Parts || mayTakeAll) && cost < ending.Cost)
                 ending = (holder, cost);
-            else if (pattern.Count < demand.Left.Parts && rate < best.Rate)
+            if (pattern.Count < demand.Left.Parts && rate < best.Rate)
                 best = (holder, rate, cost + Math.Max(cheapest, rate * (demand.Left.Area - area)));
         }
         return ending.Cost <= best.Total ? ending.Holder : best.Holder;
     }
 
-    private bool CanTakeAny(int holder) =>
-        !isUseless[holder] && demand.Containers[holder].Quantity > 0 && demand.LeftFor(demand.Containers[holder]).Parts > 0;
+    private bool CanTakeAny(int holder) => !isUseless[holder]
+        && demand.Containers[holder] is { Quantity: > 0 } container && demand.LeftFor(container).Parts > 0;
 }

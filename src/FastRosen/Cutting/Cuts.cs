@@ -3,7 +3,7 @@ using FastRosen.Planning;
 namespace FastRosen.Cutting;
 
 /// <summary>Patterns of the whole job's sizes and containers, each with the number of times that it is cut.</summary>
-internal sealed class Cuts(Arena arena, int capacity, int mostContainers) : PatternStore(arena, capacity, capacity)
+internal sealed class Cuts(Arena arena, int capacity) : PatternStore(arena, capacity, capacity)
 {
     /// <summary>A pattern is merged with its like among so many before it.</summary>
     private const int MostCompared = 64;
@@ -13,7 +13,7 @@ internal sealed class Cuts(Arena arena, int capacity, int mostContainers) : Patt
 
     private readonly Buffer<int> repeats = arena.Take<int>(capacity);
     private readonly Buffer<long> contents = arena.Take<long>(capacity);
-    private readonly Buffer<bool> isUsed = arena.Take<bool>(mostContainers);
+    private readonly Buffer<bool> isUsed = arena.Take<bool>(Demand.Room(capacity));
 
     /// <summary>The containers in use. All pieces of a coil are one.</summary>
     public long Sheets { get; private set; }
@@ -42,7 +42,7 @@ internal sealed class Cuts(Arena arena, int capacity, int mostContainers) : Patt
         {
             repeats[first + like] += times;
         }
-        else if (HasRoomFor(pattern))
+        else if (Circles + pattern.Count <= Problem.MostCircles)
         {
             (contents[Count], repeats[Count]) = (held, times);
             Append(pattern);
@@ -60,6 +60,7 @@ internal sealed class Cuts(Arena arena, int capacity, int mostContainers) : Patt
     public (int Index, double Length) FindLast()
     {
         (int Index, double Length) last = (-1, 0);
+        double least = double.PositiveInfinity;
         for (int index = 0; index < Count && !HasCoil; index++)
         {
             int largest = 0;
@@ -67,8 +68,11 @@ internal sealed class Cuts(Arena arena, int capacity, int mostContainers) : Patt
                 largest = Math.Max(largest, size);
             ref Container container = ref ContainerOf(index);
             double length = Math.Max(2 * Problem.List.Radii[largest], Area(index) / container.Width / LastDensity);
-            if (last.Index < 0 || length / container.Length <= last.Length / ContainerOf(last.Index).Length)
-                last = (index, length);
+
+            // A flawed remnant is hardly worth keeping, so a clean sheet comes last if there is one.
+            double share = length / container.Length + (container.Obstacles.Length > 0 ? 2 : 0);
+            if (share <= least)
+                (last, least) = ((index, length), share);
         }
         return last;
     }

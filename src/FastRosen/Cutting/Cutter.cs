@@ -7,9 +7,11 @@ namespace FastRosen.Cutting;
 internal sealed class Cutter
 {
     /// <summary>The share of the budget for the bores.</summary>
-    private static readonly double BoreShare = Knob.Get("bores", 0.35);
+    private const double BoreShare = 0.35;
 
-    /// <summary>The least and the most of it for the last sheet, and what is kept for a coil that may be used.</summary>
+    /// <summary>
+    /// The least and the most of it for the last sheet, and what is kept for a coil that may be used.
+    /// </summary>
     private const double LeastLastShare = 0.04, MostLastShare = 0.25, CoilShare = 0.5;
 
     /// <summary>A search may find places for so many times the rings that a construction does.</summary>
@@ -28,13 +30,14 @@ internal sealed class Cutter
     private readonly StockBound bound;
     private readonly Loading loading;
     private CuttingJob job;
+    private JobSize size;
     private bool isFill;
 
     public Cutter(Arena arena, int capacity, Packer packer)
     {
         var filling = new Filling(arena, capacity, capacity, packer.Search.Lead.Local);
         (this.packer, assemblies) = (packer, new Assemblies(arena, capacity));
-        allocation = new Allocation(arena, capacity, Math.Max(capacity, PlanCheck.MostStock), packer, filling);
+        allocation = new Allocation(arena, capacity, packer, filling);
         finishing = new Finishing(arena, capacity, new StripSearch(packer), filling);
         (writer, bound) = (new PlanWriter(arena, capacity, assemblies), new StockBound(arena, capacity));
         loading = new Loading(arena, capacity);
@@ -49,36 +52,38 @@ internal sealed class Cutter
 
     /// <summary>Plans a checked job, and returns the deadline that the local solves had.</summary>
     public Deadline Run(
-        in CuttingJob given, bool fills, int circles, CuttingPlan plan, in PackOptions options, in Deadline until,
+        in CuttingJob given, bool fills, JobSize jobSize, CuttingPlan plan, in PackOptions options, in Deadline until,
         long began)
     {
-        (job, isFill) = (given, fills);
+        (job, isFill, size) = (given, fills, jobSize);
         loading.Begin(job, isFill);
-        var allowance = Allowance.For(options, circles, job.Stock.Span is [{ Length: null } coil] ? coil.Obstacles.Length : 0);
+        int obstacles = job.Stock.Span is [{ Length: null } coil] ? coil.Obstacles.Length : 0;
+        var allowance = Allowance.For(options, size.Parts, obstacles);
         Deadline deadline = until.Within(packer.Search.Lead.Meter, allowance.Limit);
-        Score score = default;
         packer.Reporter.Begin(null, default, 0, began);
-        for (bool nests = !job.LeavesBoresEmpty, isFirst = true; ; nests = isFirst = false)
-        {
-            packer.Search.Reset(options.Seed);
-            Budget budget = packer.Search.BudgetFor(circles, allowance.Search, deadline);
-            loading.ListParts(assemblies);
-            double nested = nests ? Nest(budget.Share(BoreShare)) : 0;
-            bool sparesTime = nested is > 0 and < SlightNesting && !isFill && double.IsInfinity(allowance.Search);
-            if (Cut(nested > 0, budget.ShareOfRest(sparesTime ? 0.5 : 1)) is var own && (isFirst || own.Beats(score)))
-            {
-                score = own;
-                Publish(plan);
-                options.OnImprovement?.Invoke(plan.AsImprovement(began));
-            }
 
-            // A search is a matter of luck, so only that of the same job with empty bores can show that they are no better.
-            if (nested == 0 || isFill || until.HasPassed
-                || (double.IsInfinity(allowance.Search) && !sparesTime) || BeatsAnyWithEmptyBores(score, plan))
-            {
-                return deadline;
-            }
+        Budget budget = Begin(options.Seed, allowance.Search, deadline);
+        double nested = job.LeavesBoresEmpty ? 0 : Nest(budget.Share(BoreShare));
+
+        // A search has luck, so only the very search of the job with empty bores can show that it ends no better.
+        bool isTimed = double.IsInfinity(allowance.Search);
+        bool triesEmpty = nested > 0 && !isFill && (!isTimed || nested < SlightNesting);
+        Score score = Cut(nested > 0, budget.ShareOfRest(triesEmpty && isTimed ? 0.5 : 1));
+        Publish(plan, options.OnImprovement, began);
+        if (triesEmpty && !until.HasPassed && !BeatsAnyWithEmptyBores(score, plan)
+            && Cut(isNested: false, Begin(options.Seed, allowance.Search, deadline)).Beats(score))
+        {
+            Publish(plan, options.OnImprovement, began);
         }
+        return deadline;
+    }
+
+    private Budget Begin(long seed, double work, in Deadline deadline)
+    {
+        packer.Search.Reset(seed);
+        assemblies.Clear(isFill, size.Capacity);
+        loading.ListParts(assemblies);
+        return packer.Search.BudgetFor(size.Parts, work, deadline);
     }
 
     /// <summary>Fills the bores, and returns about the share of the area that went into them.</summary>
@@ -110,8 +115,8 @@ internal sealed class Cutter
         Draft(budget.Share(1 - LeastLastShare));
         if (!isFill)
         {
-            double last = loading.HasCoil ? CoilShare : Math.Clamp(1.0 / allocation.Dealing.Best.Sheets, LeastLastShare, MostLastShare);
-            allocation.Improve(MostSheets, budget.ShareOfRest(1 - last));
+            double last = Math.Clamp(1.0 / allocation.Dealing.Best.Sheets, LeastLastShare, MostLastShare);
+            allocation.Improve(MostSheets, budget.ShareOfRest(1 - (loading.HasCoil ? CoilShare : last)));
         }
         return finishing.Run(allocation.Dealing.Best, allocation.Dealing.Spare, budget.Share(1));
     }
@@ -126,7 +131,7 @@ internal sealed class Cutter
 
     private void ListParts()
     {
-        Problem.Clear(loading.Units.Accuracy);
+        Problem.Clear(loading.Units.Accuracy, size.Capacity);
         assemblies.ListSizes(Problem.List);
     }
 
@@ -136,7 +141,7 @@ internal sealed class Cutter
         loading.ListStock(Problem);
     }
 
-    private void Publish(CuttingPlan plan)
+    private void Publish(CuttingPlan plan, Action<Improvement>? listener, long began)
     {
         plan.Begin(job);
         writer.Write(allocation.Dealing.Spare, job, loading.Units, plan);
@@ -147,6 +152,7 @@ internal sealed class Cutter
         plan.LeastLength = Problem.Containers is [{ IsCoil: true } coil] && plan.Sheets > 0
             ? Math.Min(plan.Layouts[0].Length, loading.Units.StripLength(bound.Length(coil.Width)))
             : 0;
+        listener?.Invoke(plan.AsImprovement(began));
     }
 
     /// <summary>Whether the lower bound shows that, on the only stock.</summary>
@@ -155,7 +161,7 @@ internal sealed class Cutter
         if (!score.IsComplete || Problem.Containers is not [var stock])
             return false;
         bound.Read(job, plan.Placed, nests: false, loading.Units);
-        return score.Cost / stock.Cost * stock.Length - (stock.IsCoil ? 2 * Problem.Accuracy.Inset : stock.Length - score.LastLength)
-            <= bound.Length(stock.Width);
+        double notPacked = stock.IsCoil ? 2 * Problem.Accuracy.Inset : stock.Length - score.LastLength;
+        return score.Cost / stock.Cost * stock.Length - notPacked <= bound.Length(stock.Width);
     }
 }

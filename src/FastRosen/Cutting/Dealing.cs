@@ -12,20 +12,22 @@ internal sealed class Dealing
 
     private readonly Demand demand;
     private readonly Fitting fitting;
+    private readonly Refitting refitting;
     private readonly ContainerChoice choice;
     private readonly RandomStream random;
-    private readonly Pattern cut;
+    private readonly Pattern cut, cell;
     private readonly Buffer<int> held;
     private int mostSheets;
     private bool hasBest;
-    private double containersLeft;
+    private double borePatternsLeft;
 
-    public Dealing(Arena arena, int capacity, int mostContainers, Demand demand, Fitting fitting, RandomStream random)
+    public Dealing(Arena arena, int capacity, Demand demand, Fitting fitting, Refitting refitting, RandomStream random)
     {
-        (this.demand, this.fitting, this.random) = (demand, fitting, random);
-        choice = new ContainerChoice(arena, mostContainers, demand, fitting, random);
-        (Best, Spare) = (new Cuts(arena, capacity, mostContainers), new Cuts(arena, capacity, mostContainers));
-        (cut, held) = (new Pattern(arena, Math.Max(capacity, Pattern.MostShared)), arena.Take<int>(capacity));
+        (this.demand, this.fitting, this.refitting, this.random) = (demand, fitting, refitting, random);
+        choice = new ContainerChoice(arena, capacity, demand, fitting, random);
+        (Best, Spare) = (new Cuts(arena, capacity), new Cuts(arena, capacity));
+        (cut, cell) = (new Pattern(arena, capacity), new Pattern(arena, Pattern.MostInCell));
+        held = arena.Take<int>(capacity);
     }
 
     public Cuts Best { get; private set; }
@@ -42,28 +44,34 @@ internal sealed class Dealing
     {
         (mostSheets, hasBest) = (sheets, false);
         held.First(demand.List.Count).Clear();
+        refitting.Reset();
     }
 
-    /// <summary>Fills one container after another. Only the first plan on stock is finished after the deadline.</summary>
+    /// <summary>
+    /// Fills one container after another. Only the first plan on stock is finished after the deadline.
+    /// </summary>
     /// <param name="budget">For searches. Without any, patterns are only constructed.</param>
     /// <param name="mix">A linear program, whose patterns are first cut as often as it has them whole.</param>
     /// <param name="noise">From 0 to 1, how far choices are left to chance.</param>
     public void Pass(in Budget budget, ColumnGeneration? mix = null, double noise = 0)
     {
-        const double CostNoise = 0.3;
+        const double CostNoise = 0.3, Rounding = 1e-6;
         Begin();
         bool topsUp = AreBores || random.Next() < noise;
         for (int index = 0; index < mix?.Patterns.Count; index++)
-            Follow(mix.Patterns, index, (int)(mix.Amounts[index] + 1e-6 + noise * random.NextSigned()), topsUp, budget.Deadline);
-        containersLeft = AreBores ? CountBores() : 0;
-        while (!budget.Deadline.HasPassed || !(hasBest || AreBores))
+        {
+            double amount = mix.Amounts[index] + Rounding + noise * random.NextSigned();
+            Follow(mix.Patterns, index, (int)amount, topsUp, budget.Deadline);
+        }
+        borePatternsLeft = AreBores ? CountBorePatterns() : 0;
+        while (!budget.Deadline.HasPassed || (!hasBest && !AreBores))
         {
             int holder = AreBores ? choice.NextBore() : choice.NextStock(Spare, mostSheets, CostNoise * noise, budget);
             if (holder < 0)
                 break;
             fitting.Construct(holder, budget);
             if (!budget.IsOver)
-                fitting.Improve(budget.ShareOfRest(1 / SearchesLeft(demand.Containers[holder])));
+                refitting.Run(budget.ShareOfRest(1 / SearchesLeft(demand.Containers[holder])));
             if (Cut(fitting.Best, PriceList.Unlimited) == 0)
                 choice.Dismiss(holder);
         }
@@ -112,15 +120,18 @@ internal sealed class Dealing
         Container container = known.ContainerOf(index);
         for (int done = 1; times > 0 && done > 0 && container.Source >= 0 && container.Quantity > 0; times -= done)
         {
-            if (container.Shape == Shape.Cell)
-                known.CopyTo(index, fitting.Best);
+            bool isCell = container.Shape == Shape.Cell;
+            if (isCell)
+                known.CopyTo(index, cell);
             else
                 fitting.Adopt(index, topsUp, deadline);
-            done = Cut(fitting.Best, times);
+            done = Cut(isCell ? cell : fitting.Best, times);
         }
     }
 
-    /// <summary>Cuts a pattern of any problem as often as parts and stock allow, up to a limit, and returns how often.</summary>
+    /// <summary>
+    /// Cuts a pattern of any problem as often as parts and stock allow, up to a limit, and returns how often.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private int Cut(Pattern pattern, int most)
     {
@@ -156,21 +167,20 @@ internal sealed class Dealing
     /// <summary>About how many patterns are still to be found. Each that repeats uses up a size.</summary>
     private double SearchesLeft(in Container container)
     {
-        double sheets = AreBores
-            ? containersLeft--
-            : Math.Min(Math.Floor(demand.Left.Area / container.Area / Density), mostSheets - Spare.Sheets);
-        if (!AreBores && demand.Containers.Length == 1)
-            sheets = Math.Min(sheets, container.Quantity);
-        return Math.Max(1, AreBores ? sheets : Math.Min(sheets, 2 * demand.List.Count - 1));
+        if (AreBores)
+            return Math.Max(1, borePatternsLeft--);
+        double sheets = Math.Min(Math.Floor(demand.Left.Area / container.Area / Density), mostSheets - Spare.Sheets);
+        sheets = demand.Containers.Length == 1 ? Math.Min(sheets, container.Quantity) : sheets;
+        return Math.Clamp(sheets, 1, 2 * demand.List.Count - 1);
     }
 
-    private double CountBores()
+    private double CountBorePatterns()
     {
         double patterns = 0;
         foreach (Container bore in demand.Containers)
         {
-            if (demand.LeftFor(bore) is ( > 0, var area))
-                patterns += Math.Min(Math.Min(bore.Quantity, demand.List.CountUpTo(bore.LargestRadius)), Math.Ceiling(area / bore.Area / Density));
+            double filled = Math.Min(bore.Quantity, Math.Ceiling(demand.LeftFor(bore).Area / bore.Area / Density));
+            patterns += Math.Min(filled, demand.List.CountUpTo(bore.LargestRadius));
         }
         return patterns;
     }

@@ -6,7 +6,7 @@ namespace FastRosen.Cutting;
 /// The parts that are still to be placed and the containers that are still free. A container is offered a sample of the
 /// parts, at a cost that does not grow with their number.
 /// </summary>
-internal sealed class Demand(Arena arena, int capacity, int mostContainers)
+internal sealed class Demand(Arena arena, int capacity)
 {
     /// <summary>So many sizes are offered whole, and a sample has at least so many parts.</summary>
     private const int LeastSample = 64;
@@ -14,13 +14,13 @@ internal sealed class Demand(Arena arena, int capacity, int mostContainers)
     /// <summary>In a sample, an unlimited size counts as so many parts.</summary>
     private const int Plenty = 1000;
 
-    private readonly Buffer<int> ordered = arena.Take<int>(capacity), stocked = arena.Take<int>(mostContainers);
+    private readonly Buffer<int> ordered = arena.Take<int>(capacity), stocked = arena.Take<int>(Room(capacity));
 
     /// <summary>A Fenwick tree over the sizes.</summary>
     private readonly Buffer<(long Parts, double Area)> sums = arena.Take<(long, double)>(capacity + 1);
 
     /// <summary>Its quantities are those that are left.</summary>
-    public PricingProblem Problem { get; } = new(arena, capacity, mostContainers);
+    public PricingProblem Problem { get; } = new(arena, capacity, Room(capacity));
 
     public PriceList List => Problem.List;
 
@@ -28,6 +28,9 @@ internal sealed class Demand(Arena arena, int capacity, int mostContainers)
 
     /// <summary>The number and the area of the parts that are left.</summary>
     public (long Parts, double Area) Left => LeftOf(List.Count);
+
+    /// <summary>The most containers: lines of stock, or sizes of bore.</summary>
+    public static int Room(int capacity) => Math.Max(capacity, PlanCheck.MostStock);
 
     /// <summary>Takes the problem as it stands for the whole job.</summary>
     public void Open()
@@ -101,7 +104,8 @@ internal sealed class Demand(Arena arena, int capacity, int mostContainers)
         }
     }
 
-    private void Add(int node, long parts, double area) => sums[node] = (sums[node].Parts + parts, sums[node].Area + area);
+    private void Add(int node, long parts, double area) =>
+        sums[node] = (sums[node].Parts + parts, sums[node].Area + area);
 
     private (long Parts, double Area) LeftOf(int sizes)
     {

@@ -5,10 +5,14 @@ namespace FastRosen.Cutting;
 /// <summary>Puts a caller's job into the solver's terms: parts as assemblies, and stock as containers.</summary>
 internal sealed class Loading(Arena arena, int capacity)
 {
-    /// <summary>Among stock that costs the same, even nothing, this share of the dearest rate prefers the smaller.</summary>
+    /// <summary>
+    /// Among stock that costs the same, even nothing, this share of the dearest rate prefers the smaller.
+    /// </summary>
     private const double AreaCost = 1e-7;
 
-    /// <summary>A coil is dealt parts in pieces of so many widths, and at least of so many of the largest diameter.</summary>
+    /// <summary>
+    /// A coil is dealt parts in pieces of so many widths, and at least of so many of the largest diameter.
+    /// </summary>
     private const double PieceWidths = 4, PieceDiameters = 8;
 
     private readonly Buffer<Circle> obstacles = arena.Take<Circle>(capacity);
@@ -40,7 +44,6 @@ internal sealed class Loading(Arena arena, int capacity)
 
     public void ListParts(Assemblies assemblies)
     {
-        assemblies.Clear(isFill);
         foreach (RoundPart part in job.Parts.Span)
         {
             // Rounded, so that the unit does not show in ties.

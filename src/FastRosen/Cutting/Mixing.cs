@@ -2,19 +2,25 @@ using FastRosen.Planning;
 
 namespace FastRosen.Cutting;
 
-/// <summary>States an order on sheets, coils or bores as a problem for column generation, where it repeats enough.</summary>
+/// <summary>
+/// States an order on sheets, coils or bores as a problem for column generation, where it repeats enough.
+/// </summary>
 internal sealed class Mixing(Arena arena, Demand demand, PatternSearch search)
 {
     /// <summary>The listed sizes must have this share of the area.</summary>
     private const double LeastShareOfArea = 0.5;
 
-    /// <summary>The program uses a pattern for each size, so it needs so many sheets in all, and so many for each.</summary>
+    /// <summary>
+    /// The program uses a pattern for each size, so it needs so many sheets in all, and so many for each.
+    /// </summary>
     private const double LeastSheets = 3, LeastSheetsOfASize = 0.75;
 
     /// <summary>A sheet's patterns are worth beginning from cells if they have so many parts.</summary>
-    private static readonly double LeastPartsForCells = Knob.Get("lpc", 30);
+    private const double LeastPartsForCells = 30;
 
-    /// <summary>The share of a part's price that stays as it was, so that even one in surplus is still wanted.</summary>
+    /// <summary>
+    /// The share of a part's price that stays as it was, so that even one in surplus is still wanted.
+    /// </summary>
     private const double Kept = 0.3;
 
     public ColumnGeneration Columns { get; } = new(arena, search);
@@ -86,7 +92,7 @@ internal sealed class Mixing(Arena arena, Demand demand, PatternSearch search)
         if (2 * demand.Containers.Length > ColumnGeneration.MostContainers)
             return false;
         demand.Restore();
-        Problem.Clear(demand.Problem.Accuracy);
+        Problem.Clear(demand.Problem);
         int least = PriceList.Numerous(all.Quantities.First(all.Count), leastQuantity);
         for (int size = 0; size < all.Count; size++)
         {

@@ -30,7 +30,7 @@ internal sealed class StockBound(Arena arena, int capacity)
         {
             double radius = units.Part(parts[line].Radius), bore = nests ? units.Bore(parts[line].InnerRadius) : 0;
             area += placed[line] * Math.PI * (radius * radius - bore * bore);
-            for (int copies = radius > largestBore * (1 + LowerBound.Allowance) ? placed[line] : 0; copies > 0; copies--)
+            for (int copy = 0; copy < placed[line] && radius > largestBore * (1 + LowerBound.Allowance); copy++)
                 outer.Radius[outer.Count++] = radius;
         }
         area *= 1 - LowerBound.Allowance;
@@ -64,7 +64,8 @@ internal sealed class StockBound(Arena arena, int capacity)
             foreach (Container sheet in stock)
                 most = Math.Max(most, LowerBound.MostThatFit(radii[rank], sheet.Width, sheet.Length));
             double density = Math.Min(1, LowerBound.HighestDensity(radii[rank] / radii[^1]));
-            (sheets, last) = (Math.Max(sheets, Math.Max(discs / density / largest, (radii.Length - rank) / most)), radii[rank]);
+            sheets = Math.Max(sheets, Math.Max(discs / density / largest, (radii.Length - rank) / most));
+            last = radii[rank];
         }
         return (int)Math.Ceiling(sheets);
     }

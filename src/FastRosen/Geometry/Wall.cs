@@ -5,7 +5,9 @@ internal static class Wall
 {
     public const int Start = -1, End = -2, Bottom = -3, Top = -4;
 
-    /// <summary>A bore's only wall. Its diameter is the length, and its centre is at half of that and of the width.</summary>
+    /// <summary>
+    /// A bore's only wall. Its diameter is the length, and its centre is at half of that and of the width.
+    /// </summary>
     public const int Rim = -5;
 
     /// <summary>The unit normal, pointing into the strip.</summary>

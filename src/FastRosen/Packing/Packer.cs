@@ -54,7 +54,9 @@ internal sealed class Packer : IImprovementListener, IDisposable
         return units;
     }
 
-    /// <summary>Takes the parts and obstacles of a layout, and returns the length that is the unit of the search.</summary>
+    /// <summary>
+    /// Takes the parts and obstacles of a layout, and returns the length that is the unit of the search.
+    /// </summary>
     /// <param name="layout">In any unit.</param>
     /// <param name="accuracy">In the same.</param>
     /// <param name="target">A length that is short enough.</param>

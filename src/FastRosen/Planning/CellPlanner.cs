@@ -27,7 +27,7 @@ internal sealed class CellPlanner(Arena arena, int capacity, PatternSearch searc
         for (int size = 0; size < sizes.Count; size++)
             quantities[size] = sizes.Quantity(size);
         int least = PriceList.Numerous(quantities.First(sizes.Count), LeastQuantity);
-        problem.Clear(default);
+        problem.Clear(default, Pattern.MostInCell);
         problem.Add(new Container(Shape.Cell, job.Width, Length: 1, Cost: 1, PriceList.Unlimited));
         for (int size = 0; size < sizes.Count; size++)
         {

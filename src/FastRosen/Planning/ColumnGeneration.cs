@@ -27,7 +27,8 @@ internal sealed class ColumnGeneration
     /// <summary>The claim on the search of a container that is not in use, beside one that takes all.</summary>
     private const double IdleWeight = 0.01;
 
-    private static readonly double CellWeight = Knob.Get("cellw", 0.7);
+    /// <summary>That of a sheet's cells, beside its own.</summary>
+    private const double CellWeight = 1.2;
 
     private readonly PatternSearch search;
     private readonly CoveringProgram program;

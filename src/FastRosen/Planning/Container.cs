@@ -30,7 +30,7 @@ internal record struct Container(Shape Shape, double Width, double Length, doubl
     /// <summary>The worth that a pattern must have to be as good as the known ones.</summary>
     public double Price { get; set; }
 
-    /// <summary>Its claim on the search for patterns.</summary>
+    /// <summary>Its claim on the search for patterns, which is zero outside a linear program.</summary>
     public double Weight { get; set; }
 
     public readonly double Area => Width * Length * (Shape == Shape.Bore ? Math.PI / 4 : 1);

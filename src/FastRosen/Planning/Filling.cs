@@ -19,6 +19,8 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
 
     public Pattern Pattern { get; } = new(arena, capacity);
 
+    private int Capacity => Math.Min(Circles.Capacity, Pattern.Problem.MostCircles);
+
     private PriceList List => Pattern.List;
 
     private Circles Circles => Pattern.Circles;
@@ -53,7 +55,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     {
         Circles circles = cell.Circles;
         double shift = circles.Radius[first] - circles.X[first] - cell.Length;
-        for (int repeat = 0; shift < Circles.Length && repeat < capacity; repeat++, shift += cell.Length)
+        for (int repeat = 0; shift < Circles.Length && repeat < Capacity; repeat++, shift += cell.Length)
         {
             bool isImage = circles.IsMirrored && repeat % 2 == 1;
             for (int i = 0; i < cell.Count; i++)
@@ -63,13 +65,15 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
 
     /// <summary>Lays one size out regularly.</summary>
     /// <param name="size">One that fits the container.</param>
-    /// <param name="variant">On a sheet, 0 is the fuller of two directions. In a bore, 0 to 2 are the symmetric ones.</param>
+    /// <param name="variant">
+    /// On a sheet, 0 is the fuller of two directions. In a bore, 0 to 2 are the symmetric ones.
+    /// </param>
     public void Lay(int size, int variant)
     {
         if (Pattern.Container.Shape == Shape.Bore)
-            LayHexagons(size, variant % 3);
+            LayHexagons(size, variant);
         else
-            LayLattice(size, isFuller: variant % 2 == 0);
+            LayLattice(size, isFuller: variant == 0);
     }
 
     /// <summary>Puts parts into the room that is left, largest first.</summary>
@@ -79,15 +83,15 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     public void TopUp(double leastMerit, in Deadline deadline)
     {
         int fence = Pattern.Container.Shape == Shape.Bore ? Wall.Rim : Wall.End;
-        for (int size = List.CountUpTo(Pattern.Container.LargestRadius) - 1; size >= 0 && Circles.Total < capacity;)
+        for (int size = List.CountUpTo(Pattern.Container.LargestRadius) - 1; size >= 0 && Circles.Total < Capacity;)
         {
             // More parts are tried than can fit, so they may have to go in several batches.
             int standing = Pattern.Count;
             double free = Pattern.Container.Area - Circles.Area();
-            for (; size >= 0 && Circles.Total < capacity; size--)
+            for (; size >= 0 && Circles.Total < Capacity; size--)
             {
-                int tried = List.Merit(size) > leastMerit ? (int)Math.Min(left[size], free / List.AreaOf(size) + 0.01) : 0;
-                for (; tried > 0 && Circles.Total < capacity; tried--)
+                double tried = List.Merit(size) > leastMerit ? Math.Min(left[size], free / List.AreaOf(size)) : 0;
+                for (; tried >= 1 - Tolerances.Touch && Circles.Total < Capacity; tried--)
                     Pattern.Add(size, double.NaN, 0);
             }
             local.Meter.Charge(PuttingWork * Circles.Total);
@@ -136,7 +140,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     {
         // Obstacles take an unknown number of the places.
         double radius = List.Radii[size];
-        int limit = Circles.HasObstacles ? capacity : Math.Min(left[size], capacity);
+        int limit = Circles.HasObstacles ? Capacity : Math.Min(left[size], Capacity);
         var along = Lattice.Fullest(radius, limit, Circles.Width, Circles.Length, lattices);
         var across = Lattice.Fullest(radius, limit, Circles.Length, Circles.Width, lattices);
         bool isTurned = across.Count > along.Count == isFuller;
@@ -154,7 +158,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     {
         double radius = List.Radii[size], rise = Math.Sqrt(3) * radius, centre = Circles.Length / 2;
         double x = centre + (around > 0 ? radius : 0), y = centre + (around > 1 ? rise / 3 : 0);
-        int reach = (int)Math.Min(centre / rise + 1, Math.Sqrt(Math.Min(left[size], capacity)));
+        int reach = (int)Math.Min(centre / rise + 1, Math.Sqrt(Math.Min(left[size], Capacity)));
         for (int row = -reach; row <= reach; row++)
         {
             for (int column = -reach; column <= reach; column++)
@@ -166,7 +170,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     private void Put(int size, double x, double y)
     {
         local.Meter.Charge(PuttingWork);
-        if (size < 0 || left[size] == 0 || Circles.Total == capacity)
+        if (size < 0 || left[size] == 0 || Circles.Total == Capacity)
             return;
         double radius = List.Radii[size] - Tolerances.Touch;
         bool fits = Pattern.Container.Shape == Shape.Bore

@@ -75,6 +75,11 @@ internal sealed class Pattern(Arena arena, int capacity)
             Circles.Set(Circles.Total++, x, y, radius);
     }
 
+    /// <summary>Whether one more part of a size is left and fits the container. A cell uses nothing up.</summary>
+    [MethodImpl(Compile.Hot)]
+    public bool CanTake(int size) => List.Radii[size] <= Container.LargestRadius
+        && (Container.Shape == Shape.Cell || Sizes.First(Count).Count(size) < List.Quantities[size]);
+
     public void Add(int size, double x, double y)
     {
         int index = Circles.Count++;

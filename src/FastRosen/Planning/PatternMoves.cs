@@ -3,7 +3,9 @@ using FastRosen.Soft;
 
 namespace FastRosen.Planning;
 
-/// <summary>The changes that a pricing search tries on a soft pattern: to what it holds, and to where that lies.</summary>
+/// <summary>
+/// The changes that a pricing search tries on a soft pattern: to what it holds, and to where that lies.
+/// </summary>
 internal sealed class PatternMoves(Pattern pattern, RandomStream random)
 {
     /// <summary>The shares of the moves, summed. The rest shake the pattern.</summary>
@@ -20,7 +22,9 @@ internal sealed class PatternMoves(Pattern pattern, RandomStream random)
 
     private PriceList List => pattern.List;
 
-    /// <summary>Makes one change, which keeps the parts at least so few, and with the obstacles at most so many.</summary>
+    /// <summary>
+    /// Makes one change, which keeps the parts at least so few, and with the obstacles at most so many.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Change(SoftEngine engine, int fewest, int most)
     {
@@ -68,16 +72,12 @@ internal sealed class PatternMoves(Pattern pattern, RandomStream random)
         return Available(Math.Clamp(size + step, 0, List.Count - 1), Math.Sign(step));
     }
 
-    /// <summary>The first size from this one on that fits and is not used up, or −1. A cell uses nothing up.</summary>
-    [MethodImpl(Compile.Hot)]
+    /// <summary>The first size from this one on that the pattern can take, or −1.</summary>
     private int Available(int size, int direction)
     {
-        ref Container container = ref pattern.Container;
         for (int tried = 0; tried < NeighboursTried && (uint)size < (uint)List.Count; tried++, size += direction)
         {
-            bool isLeft = container.Shape == Shape.Cell
-                || pattern.Sizes.First(pattern.Count).Count(size) < List.Quantities[size];
-            if (isLeft && List.Radii[size] <= container.LargestRadius)
+            if (pattern.CanTake(size))
                 return size;
         }
         return -1;

@@ -16,7 +16,9 @@ internal sealed class PatternPool(Arena arena, int capacity)
     /// <summary>The price of what a pattern uses up, over its worth.</summary>
     public double Cost(int index) => ContainerOf(index).Price * ContainerOf(index).Used(Length(index)) / Worth(index);
 
-    /// <summary>Keeps a pattern unless its like is shorter. In a full pool it ousts the dearest, if it is cheaper.</summary>
+    /// <summary>
+    /// Keeps a pattern unless its like is shorter. In a full pool it ousts the dearest, if it is cheaper.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Offer(Pattern pattern)
     {

@@ -6,13 +6,14 @@ internal class PatternStore(Arena arena, int mostPatterns, int mostCircles)
     private readonly Buffer<Head> heads = arena.Take<Head>(mostPatterns);
     private readonly Buffer<int> sizes = arena.Take<int>(mostCircles);
     private readonly Buffer<(double X, double Y)> centres = arena.Take<(double, double)>(mostCircles);
-    private int circles;
 
     public PricingProblem Problem { get; private set; } = null!;
 
     public int Count { get; private set; }
 
-    public void Clear(PricingProblem problem) => (Problem, Count, circles) = (problem, 0, 0);
+    protected int Circles { get; private set; }
+
+    public void Clear(PricingProblem problem) => (Problem, Count, Circles) = (problem, 0, 0);
 
     public double Length(int index) => heads[index].Length;
 
@@ -66,12 +67,12 @@ internal class PatternStore(Arena arena, int mostPatterns, int mostCircles)
             centres[first + i] = (pattern.Circles.X[i], pattern.Circles.Y[i]);
     }
 
-    protected bool HasRoomFor(Pattern pattern) => Count < mostPatterns && circles + pattern.Count <= mostCircles;
+    protected bool HasRoomFor(Pattern pattern) => Count < mostPatterns && Circles + pattern.Count <= mostCircles;
 
     protected void Append(Pattern pattern)
     {
-        heads[Count] = new Head { First = circles };
-        circles += pattern.Count;
+        heads[Count] = new Head { First = Circles };
+        Circles += pattern.Count;
         Replace(Count++, pattern);
     }
 
@@ -79,9 +80,9 @@ internal class PatternStore(Arena arena, int mostPatterns, int mostCircles)
     protected void Remove(int index)
     {
         (int first, int count) = (heads[index].First, heads[index].Count);
-        circles -= count;
-        sizes.From(first + count).CopyTo(sizes.From(first), circles - first);
-        centres.From(first + count).CopyTo(centres.From(first), circles - first);
+        Circles -= count;
+        sizes.From(first + count).CopyTo(sizes.From(first), Circles - first);
+        centres.From(first + count).CopyTo(centres.From(first), Circles - first);
         for (Count--; index < Count; index++)
             heads[index] = heads[index + 1] with { First = heads[index + 1].First - count };
     }

@@ -58,16 +58,17 @@ internal sealed class PriceList(Arena arena, int capacity)
     public double Merit(int size) => Prices[size] / AreaOf(size);
 
     /// <summary>The size that has this source, or −1.</summary>
-    public int Find(int source) =>
-        (source < Count && Sources[source] == source) ? source
-        : Math.Max(-1, Sources.First(Count).BinarySearch(source));
+    public int Find(int source) => Math.Max(-1, Sources.First(Count).BinarySearch(source));
 
     /// <summary>The number of sizes that are no larger than this.</summary>
     public int CountUpTo(double radius)
     {
         int first = 0;
         for (int end = Count; first < end;)
-            (first, end) = Radii[(first + end) / 2] > radius ? (first, (first + end) / 2) : ((first + end) / 2 + 1, end);
+        {
+            int middle = (first + end) / 2;
+            (first, end) = Radii[middle] > radius ? (first, middle) : (middle + 1, end);
+        }
         return first;
     }
 }

@@ -14,9 +14,17 @@ internal sealed class PricingProblem(Arena arena, int mostSizes, int mostContain
 
     public Accuracy Accuracy { get; private set; }
 
-    public void Clear(Accuracy accuracy)
+    /// <summary>
+    /// The capacity that the job needs. No pattern has more, so that a larger workspace changes no result.
+    /// </summary>
+    public int MostCircles { get; private set; }
+
+    /// <summary>Begins a part of another problem.</summary>
+    public void Clear(PricingProblem whole) => Clear(whole.Accuracy, whole.MostCircles);
+
+    public void Clear(Accuracy accuracy, int mostCircles)
     {
-        (count, Accuracy) = (0, accuracy);
+        (count, Accuracy, MostCircles) = (0, accuracy, mostCircles);
         List.Clear();
     }
 

@@ -9,7 +9,8 @@ namespace FastRosen.Planning;
 /// </summary>
 /// <remarks>
 /// A cell is as long as it likes. A sheet or a bore gives way too, but room to spare counts for less than its share,
-/// and room that it lacks for ever more. The search so passes through contents that do not fit, and ends at some that do.
+/// and room that it lacks for ever more. The search so passes through contents that do not fit, and ends at some that
+/// do.
 /// </remarks>
 internal sealed class PricingSearch
 {
@@ -25,7 +26,7 @@ internal sealed class PricingSearch
     private const double Softness = 0.45 * Pressure;
 
     /// <summary>What spare room counts for, and what missing room does at first and at last.</summary>
-    private static readonly double Spare = Knob.Get("spare", 0.75), FirstExcess = Knob.Get("ex0", 1.3), LastExcess = Knob.Get("ex1", 20);
+    private const double Spare = 0.75, FirstExcess = 1.3, LastExcess = 20;
 
     private const int MovesBetweenClockReadings = 8;
 
@@ -52,17 +53,13 @@ internal sealed class PricingSearch
     public PricingSearch(Arena arena, int capacity, Worker worker, Filling filling)
     {
         (this.filling, random, Finds) = (filling, worker.Random, new PatternPool(arena, MostFinds));
-        Capacity = Math.Min(capacity, MostCircles);
         engine = sheets = worker.Engine;
         cells = SoftEngine.Create<CellContainer>(arena, Pattern.MostInCell, worker.Meter);
-        bores = SoftEngine.Create<BoreContainer>(arena, Capacity, worker.Meter);
+        bores = SoftEngine.Create<BoreContainer>(arena, Math.Min(capacity, MostCircles), worker.Meter);
         (current, trial) = (new(arena, MostCircles), new(arena, MostCircles));
         (best, hard) = (new(arena, MostCircles), new(arena, MostCircles));
         moves = new PatternMoves(trial, random);
     }
-
-    /// <summary>The most parts and obstacles in a sheet or a bore.</summary>
-    public int Capacity { get; }
 
     /// <summary>The patterns that were better than the known ones.</summary>
     public PatternPool Finds { get; }
@@ -70,6 +67,12 @@ internal sealed class PricingSearch
     public long Steps => cells.Steps + bores.Steps;
 
     private bool IsCell => container.Shape == Shape.Cell;
+
+    /// <summary>That of a pattern which just fits.</summary>
+    private double FullEnthalpy => (1 - Softness) * container.Length * current.Scale;
+
+    /// <summary>The most parts and obstacles in a sheet or a bore.</summary>
+    public static int Capacity(PricingProblem problem) => Math.Min(problem.MostCircles, MostCircles);
 
     /// <summary>Anneals a pattern from a temperature, for so many moves or for the budget.</summary>
     [MethodImpl(Compile.Hot)]
@@ -79,7 +82,7 @@ internal sealed class PricingSearch
             return;
         State least = state;
         double temperature = hot, progress = 0, bar = container.Price / (IsCell ? 1 : Useful);
-        int fewest = IsCell ? (current.Count + 1) / 2 : 1, most = IsCell ? Pattern.MostInCell : Capacity;
+        (int fewest, int most) = IsCell ? ((current.Count + 1) / 2, Pattern.MostInCell) : (1, Capacity(start.Problem));
         for (int move = 0; progress < 1; move++)
         {
             if (move % MovesBetweenClockReadings == 0)
@@ -111,7 +114,7 @@ internal sealed class PricingSearch
     private bool TryBegin(Pattern start, in Deadline deadline, out State state)
     {
         (container, state) = (start.Container, default);
-        if (start.Count == 0 || (!IsCell && start.Circles.Total > Capacity))
+        if (start.Count == 0 || (!IsCell && start.Circles.Total > Capacity(start.Problem)))
             return false;
         engine = container.Shape switch { Shape.Cell => cells, Shape.Sheet => sheets, _ => bores };
         (engine.Deadline, excess) = (deadline, FirstExcess);
@@ -126,7 +129,7 @@ internal sealed class PricingSearch
     {
         if (IsCell)
             return state.Enthalpy / state.Worth;
-        double size = state.Enthalpy / ((1 - Softness) * container.Length * current.Scale);
+        double size = state.Enthalpy / FullEnthalpy;
         double lack = (container.Shape == Shape.Bore ? size * size : size) - 1;
         return (1 + lack * (lack < 0 ? Spare : excess)) / state.Worth;
     }
@@ -137,7 +140,7 @@ internal sealed class PricingSearch
         if (IsCell)
             return burden;
         double area = Math.Max(0, 1 + (burden - 1) / (burden < 1 ? Spare : excess));
-        return (container.Shape == Shape.Bore ? Math.Sqrt(area) : area) * (1 - Softness) * container.Length * current.Scale;
+        return FullEnthalpy * (container.Shape == Shape.Bore ? Math.Sqrt(area) : area);
     }
 
     /// <summary>Makes a pattern hard and adds it to the finds, if it may be of use and beats its like.</summary>

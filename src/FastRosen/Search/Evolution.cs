@@ -36,7 +36,7 @@ internal sealed class Evolution
             worker.Island.Begin(search.Problem.Job, search.Problem.Parts);
         OfferBest();
 
-        var plan = BreedingPlan.For(count, work);
+        var plan = BreedingPlan.For(count, work, search.Problem.HasCrystals);
         double constructed = search.Best.Length, share = left * plan.FounderShare;
         isFounding = true;
         for (double rung = search.FirstRung(share); rung < share && !search.IsOver; rung *= SearchState.Ladder)
@@ -97,14 +97,9 @@ internal sealed class Evolution
         do
         {
             if (isFounding)
-            {
-                worker.Scatter(problem.Job, budget.Deadline);
-                worker.Island.Found(worker.Layout, budget.Share(memberShare));
-            }
+                worker.Found(problem, budget.Share(memberShare));
             else
-            {
                 worker.Island.Breed(worker.Layout, budget.Share(memberShare));
-            }
         }
         while (budget.Progress + memberShare / 2 < 1);
 

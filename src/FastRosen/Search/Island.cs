@@ -56,11 +56,11 @@ internal sealed class Island(
     public void Adopt(Circles layout, in Deadline deadline) =>
         Offer(layout, -1, 0, new Budget(engine.Meter, 0, 0, deadline));
 
-    /// <summary>Melts and cools a layout, and offers it to the population.</summary>
-    public void Found(Circles layout, in Budget budget)
+    /// <summary>Cools a layout from a point of the schedule, and offers it to the population.</summary>
+    public void Found(Circles layout, double from, in Budget budget)
     {
         if (parts.Has(SearchParts.VariableRadii))
-            variableRadii.Run(layout, 0, budget.Share(CoolingShare(FounderMoves)));
+            variableRadii.Run(layout, from, budget.Share(CoolingShare(FounderMoves)));
         Offer(layout, -1, Warm, budget.Share(1));
     }
 
@@ -94,7 +94,7 @@ internal sealed class Island(
         for (int founder = 0; founder < plan.Founders && budget.Progress < BreedingPlan.Founding; founder++)
         {
             Population.CopyTo(0, layout);
-            Found(layout, budget.Share(plan.FounderShare));
+            Found(layout, 0, budget.Share(plan.FounderShare));
         }
         for (double left = 1 - budget.Progress; !budget.IsOver;)
         {

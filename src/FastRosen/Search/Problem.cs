@@ -21,6 +21,9 @@ internal sealed class Problem(Arena arena, int capacity)
     /// <summary>Whether sizes repeat enough for lattices to be worth trying.</summary>
     public bool HasLattices => Parts.Has(SearchParts.Lattices) && 2 * Sizes.Count <= Job.Count;
 
+    /// <summary>Whether the best layouts are likely to be one lattice with faults.</summary>
+    public bool HasCrystals => HasLattices && Sizes.Count == 1 && !Job.HasObstacles;
+
     /// <summary>Takes stock of the job once it is loaded.</summary>
     public void Survey(Accuracy accuracy, double target = 0)
     {

@@ -54,6 +54,18 @@ internal sealed class Worker
         Engine.Press(Layout, SoftEngine.FirstPressure, 0, PressingSteps, deadline);
     }
 
+    /// <summary>Adds a layout to the population: a cooled melt or, for equal parts, perhaps a warmed crystal.</summary>
+    public void Found(Problem problem, in Budget budget)
+    {
+        const double CrystalChance = 0.8, LatestFrom = 0.2;
+        bool isCrystal = problem.HasCrystals && Random.Next() < CrystalChance;
+        if (isCrystal)
+            scatter.Crystallise(problem.Job, Layout);
+        else
+            Scatter(problem.Job, budget.Deadline);
+        Island.Found(Layout, isCrystal ? LatestFrom * Random.Next() : 0, budget);
+    }
+
     public void Cool(Circles layout, double from, in Budget budget) => variableRadii.Run(layout, from, budget);
 
     /// <summary>Copies a layout, perhaps onto itself, with its parts in order along the strip.</summary>

@@ -43,9 +43,11 @@ public static class SampleOrder
 
         StockSize Stock(int index)
         {
-            double Extent() => 2 * margin + 2 * largest * (index > 0 ? Between(0.3, 6) : isRound ? random.Next(1, 7) : Between(1, 7));
-            (double width, double length) = (Extent(), Extent());
-            Circle Flaw(int _) => new(length * random.NextDouble(), width * random.NextDouble(), largest * Between(0.1, 2));
+            // The first line takes every part.
+            double Diameters() => index > 0 ? Between(0.3, 6) : isRound ? random.Next(1, 7) : Between(1, 7);
+            double width = 2 * (margin + largest * Diameters()), length = 2 * (margin + largest * Diameters());
+            Circle Flaw(int _) =>
+                new(length * random.NextDouble(), width * random.NextDouble(), largest * Between(0.1, 2));
             return new StockSize(width * (1 + 2e-16), !isFill && Chance(0.25) ? null : length * (1 + 2e-16))
             {
                 Quantity = Chance(0.3) ? random.Next(0, 5) : null,
@@ -60,6 +62,7 @@ public static class SampleOrder
     {
         string[] halves = word.Split('d');
         double[] sizes = [.. halves[1].Split('/').Select(size => double.Parse(size, null) / 2), 0];
-        return new RoundPart(sizes[0], halves[0] == "" ? null : int.Parse(halves[0][..^1], null)) { InnerRadius = sizes[1] };
+        int? quantity = halves[0] == "" ? null : int.Parse(halves[0][..^1], null);
+        return new RoundPart(sizes[0], quantity) { InnerRadius = sizes[1] };
     })];
 }
