@@ -125,7 +125,7 @@ public sealed class LayoutFile
         ? Sheets[0]
         : throw new InvalidOperationException("This layout is on sheets, not on one strip. Read its Sheets.");
 
-    /// <summary>Describes the layout of a parts list, with the list's ids and unit.</summary>
+    /// <summary>Describes the layout of a parts list, with the list's ids, bores, holes and unit.</summary>
     /// <param name="layout">The result of packing the list's radii.</param>
     /// <param name="parts">The list.</param>
     /// <exception cref="ArgumentException">The layout is of other parts.</exception>
@@ -135,7 +135,7 @@ public sealed class LayoutFile
         ArgumentNullException.ThrowIfNull(parts);
         if (!parts.Radii.Span.SequenceEqual([.. layout.Circles.Select(circle => circle.Radius)]))
             throw new ArgumentException("The layout's radii are not those of the parts list.");
-        IEnumerable<PlacedPart> placed = parts.Ids.Zip(layout.Circles, (id, circle) => new PlacedPart(id, circle));
+        IEnumerable<PlacedPart> placed = parts.Copies.Zip(layout.Circles, (line, at) => line.PlacedAt(at.X, at.Y));
         return new LayoutFile(layout.Strip, layout.Result.Length, placed)
         {
             Unit = parts.Unit,
@@ -143,6 +143,19 @@ public sealed class LayoutFile
             Seconds = layout.Result.Elapsed.TotalSeconds,
             LowerBound = layout.Result.LowerBound,
         };
+    }
+
+    /// <summary>Describes a plan as sheets, with the ids, the holes and the material of a list's lines.</summary>
+    /// <param name="plan">The result of planning the job.</param>
+    /// <param name="job">The job.</param>
+    /// <param name="lines">One line for each of the job's parts, all of one material.</param>
+    /// <param name="unit">The unit of the job's lengths.</param>
+    /// <exception cref="ArgumentException">The three do not belong together, or the materials differ.</exception>
+    public static LayoutFile Of(CuttingPlan plan, CuttingJob job, IReadOnlyList<ListedPart> lines, LengthUnit unit)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(lines);
+        return new LayoutFile(PlannedSheets.Describe(plan, job, lines)) { Unit = unit };
     }
 
     /// <summary>Reads a layout file.</summary>

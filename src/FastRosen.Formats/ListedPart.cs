@@ -21,4 +21,13 @@ public sealed class ListedPart
 
     /// <summary>A drawing's inner contours other than the bore, measured from the part's centre.</summary>
     internal IReadOnlyList<Contour> Holes { get; init; } = [];
+
+    /// <summary>How many an order cuts.</summary>
+    internal int Copies => Part.Quantity ?? 1;
+
+    internal PlacedPart PlacedAt(double x, double y) =>
+        new(Id, new Circle(x, y, Part.Radius)) { InnerRadius = Part.InnerRadius, Holes = Holes };
+
+    internal UnplacedPart LeftOver(int quantity) =>
+        new(Id, Part.Radius, quantity) { InnerRadius = Part.InnerRadius, Material = Material };
 }

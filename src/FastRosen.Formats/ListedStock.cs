@@ -3,7 +3,7 @@ using FastRosen.Formats.Reading;
 namespace FastRosen.Formats;
 
 /// <summary>One line of a stock list.</summary>
-internal sealed class ListedStock
+public sealed class ListedStock
 {
     internal ListedStock(string id, StockSize size) => (Id, Size) = (id, size);
 
@@ -20,5 +20,10 @@ internal sealed class ListedStock
     internal StockKind Kind { get; init; }
 
     /// <summary>Whether the part may be cut from it: they agree in the material and thickness that both name.</summary>
-    internal bool Serves(ListedPart part) => Kind.Matches(part.Kind);
+    /// <param name="part">A line of a parts list.</param>
+    public bool Serves(ListedPart part)
+    {
+        ArgumentNullException.ThrowIfNull(part);
+        return Kind.Matches(part.Kind);
+    }
 }

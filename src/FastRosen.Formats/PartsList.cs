@@ -32,6 +32,9 @@ public sealed class PartsList
 
     internal ListReport Report { get; }
 
+    /// <summary>The line of each copy.</summary>
+    internal ListedPart[] Copies => ForEachCopy(line => line);
+
     /// <summary>
     /// Reads a CSV, TSV, plain text, xlsx, JSON or DXF file. Its content tells which it is. Drawings that a list names
     /// are looked for from the list's folder.
@@ -74,5 +77,5 @@ public sealed class PartsList
     }
 
     private T[] ForEachCopy<T>(Func<ListedPart, T> select) =>
-        [.. Lines.SelectMany(line => Enumerable.Repeat(select(line), line.Part.Quantity ?? 1))];
+        [.. Lines.SelectMany(line => Enumerable.Repeat(select(line), line.Copies))];
 }

@@ -6,7 +6,7 @@ using FastRosen.Formats.Tables;
 namespace FastRosen.Formats;
 
 /// <summary>Reads the sheets and coils that parts may be cut from.</summary>
-internal static class StockList
+public static class StockList
 {
     /// <summary>
     /// Reads a list with the columns width and length, which is empty for a coil, and optionally quantity, cost,

@@ -1,3 +1,5 @@
+using static FastRosen.Formats.DxfLayers;
+
 namespace FastRosen.Formats.Drawings;
 
 /// <summary>What a DXF file holds that bears on its parts.</summary>
@@ -5,9 +7,6 @@ internal sealed class DxfFile
 {
     private const int HandleCode = 5, LayerCode = 8, BaseCode = 10, InvisibleCode = 60, PaperSpaceCode = 67;
     private const int ExternalFlag = 4;
-
-    /// <summary>The layers of a layout that FastRosen wrote.</summary>
-    private const string Parts = "PARTS", Labels = "LABELS", Obstacles = "OBSTACLES", Outline = "STRIP";
 
     /// <summary>FastRosen reserves millions of handles, where a CAD program names the next one.</summary>
     private const int ReservedHandleDigits = 7;

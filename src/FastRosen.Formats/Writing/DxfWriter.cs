@@ -1,9 +1,10 @@
+using static FastRosen.Formats.DxfLayers;
+
 namespace FastRosen.Formats.Writing;
 
 /// <summary>Draws a layout for a cutter: true circles at full precision, each kind of thing on its own layer.</summary>
 internal static class DxfWriter
 {
-    private const string Parts = "PARTS", Labels = "LABELS", Obstacles = "OBSTACLES", Outline = "STRIP";
     private const int Red = 1, Green = 3, White = 7, Grey = 8;
 
     /// <summary>The characters in an escape such as \U+00D8.</summary>

@@ -1,0 +1,46 @@
+namespace FastRosen.Formats;
+
+/// <summary>Gives the parts of a plan the ids, the holes and the material of the lines that ordered them.</summary>
+internal static class PlannedSheets
+{
+    public static LayoutFile Describe(CuttingPlan plan, CuttingJob job, IReadOnlyList<ListedPart> lines)
+    {
+        RequireSameParts(plan, job, lines);
+        if (lines.Any(line => line.Material != lines[0].Material))
+            throw new ArgumentException("The lines differ in their material. Plan each material by itself.");
+        CutSheet[] sheets = [.. plan.Layouts.ToArray().Select(layout => Sheet(layout, job, lines))];
+        int[] left = plan.Unplaced.ToArray();
+        UnplacedPart[] unplaced = [.. lines.Select((line, i) => line.LeftOver(left[i])).Where(one => one.Quantity > 0)];
+        // The plan's bounds are those of the parts that it places, and say little of an order that is not complete.
+        bool isComplete = unplaced.Length == 0, isCoil = job.Stock.Span is [{ Length: null }];
+        return new LayoutFile(sheets, job.Gap, job.Margin, unplaced)
+        {
+            Status = plan.Status,
+            Seconds = plan.Elapsed.TotalSeconds,
+            LeastSheets = isComplete && !isCoil ? plan.LeastSheets : null,
+            LowerBound = isComplete && isCoil ? plan.LeastLength : null,
+        };
+    }
+
+    private static void RequireSameParts(CuttingPlan plan, CuttingJob job, IReadOnlyList<ListedPart> lines)
+    {
+        if (!job.Parts.ToArray().Select(Sizes).SequenceEqual(lines.Select(line => Sizes(line.Part))))
+            throw new ArgumentException("The job's parts are not those of the lines.");
+        if (plan.Unplaced.Length != lines.Count || plan.Layouts.ToArray().Any(one => one.Stock >= job.Stock.Length))
+            throw new ArgumentException("The plan is not that of the job.");
+
+        static (double, double) Sizes(RoundPart part) => (part.Radius, part.InnerRadius);
+    }
+
+    private static CutSheet Sheet(SheetLayout layout, CuttingJob job, IReadOnlyList<ListedPart> lines)
+    {
+        StockSize stock = job.Stock.Span[layout.Stock];
+        IEnumerable<PlacedPart> parts = layout.Parts.ToArray().Select(at => lines[at.Part].PlacedAt(at.X, at.Y));
+        return new CutSheet(stock.Width, stock.Length, layout.Used, parts)
+        {
+            Repeat = layout.Repeat,
+            Material = lines[0].Material,
+            Obstacles = stock.Obstacles,
+        };
+    }
+}
