@@ -22,9 +22,10 @@ internal static class Application
 
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
-        var root = new Command("fastrosen", "Packs circles into a strip of fixed width and least length.")
+        var root = new Command("fastrosen", "Lays out discs and rings on strips and sheets, with the least waste.")
         {
             new PackCommand(terminal),
+            new FillCommand(terminal),
             new PartsCommand(terminal),
             new CompactCommand(terminal),
             new CheckCommand(terminal),

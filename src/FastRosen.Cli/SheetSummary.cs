@@ -8,7 +8,10 @@ internal static class SheetSummary
     /// <summary>With the other lines, a screenful.</summary>
     private const int MostListed = 12;
 
-    public static void PrintStock(LayoutFile layout, Terminal terminal)
+    /// <param name="layout">The job.</param>
+    /// <param name="terminal">Where the lines go.</param>
+    /// <param name="sources">For each layout, the line of the store that it is cut from, if that is known.</param>
+    public static void PrintStock(LayoutFile layout, Terminal terminal, IReadOnlyList<ListedStock>? sources)
     {
         var use = new StockUse(layout.Sheets);
         List(layout.Sheets.Count, "layout", terminal, index =>
@@ -23,21 +26,37 @@ internal static class SheetSummary
                 int least => Invariant($" (lower bound {least:N0})"),
             }
             + Summary.Clearances(layout));
-        var store = layout.Sheets
-            .GroupBy(sheet => (sheet.Material, sheet.Width, Length: sheet.IsCoil ? 0 : sheet.Length)).ToArray();
-        List(store.Length, "size", terminal, index => ("From store", Take([.. store[index]], layout.Unit)));
+        var store = layout.Sheets.Index().GroupBy(
+            at => (Line: sources?[at.Index], at.Item.Material, at.Item.Width, at.Item.IsCoil ? 0 : at.Item.Length),
+            at => at.Item).ToArray();
+        List(store.Length, "size", terminal, index =>
+            ("From store", Take([.. store[index]], store[index].Key.Line, layout.Unit)));
+        if (sources is [{ Size.Cost: not null }, ..])
+            terminal.Report("Cost", Money(store.Sum(alike => Cost(alike, alike.Key.Line)!.Value)));
+    }
+
+    /// <summary>For a job whose obstacles lie on one sheet.</summary>
+    public static void PrintObstacles(LayoutFile layout, Terminal terminal)
+    {
+        CutSheet[] before = [.. layout.Sheets.TakeWhile(sheet => sheet.Obstacles.IsEmpty)];
+        terminal.Report("Obstacles", before.Length < layout.Sheets.Count
+            ? Invariant($"on sheet {before.Sum(sheet => sheet.Repeat) + 1:N0} (layout {before.Length + 1}) alone")
+            : "no part could go on their sheet, so it is not used and not counted");
     }
 
     public static void PrintUnplaced(LayoutFile layout, Terminal terminal) =>
         List(layout.Unplaced.Count, "kind", terminal, index =>
         {
             UnplacedPart part = layout.Unplaced[index];
-            string size = Diameters(part.Radius, part.InnerRadius, layout.Unit);
-            return ("Not placed", Invariant($"{part.Quantity:N0} x \"{part.Id}\", diameter {size}{Of(part.Material)}"));
+            string copies = Copies(part.Quantity, part.Id, part.Radius, part.InnerRadius, layout.Unit);
+            return ("Not placed", copies + Of(part.Material));
         });
 
+    public static string Size(CutSheet sheet, LengthUnit unit) =>
+        $"{Length(sheet.Width, default)} x {Length(sheet.Length, unit)}";
+
     /// <summary>A long list keeps its last line, since the last layout is the one with the remnant.</summary>
-    private static void List(int count, string noun, Terminal terminal, Func<int, (string Label, string Text)> line)
+    public static void List(int count, string noun, Terminal terminal, Func<int, (string Label, string Text)> line)
     {
         int leading = count > MostListed ? MostListed - 2 : count;
         for (int index = 0; index < leading; index++)
@@ -59,10 +78,21 @@ internal static class SheetSummary
         + $": {Count(sheet.Parts.Count, "part")}, yield {Percent(yield)}"
         + (sheet.IsCoil ? "" : $", used {Length(sheet.Used, unit)}, remnant {Length(sheet.Remnant, unit)}");
 
-    private static string Take(CutSheet[] alike, LengthUnit unit) => (alike[0].IsCoil
-        ? CoilLength(alike.Sum(coil => coil.Repeat * coil.Length), unit)
-            + $" of coil {Length(alike[0].Width, unit)} wide"
-        : $"{Count(alike.Sum(sheet => sheet.Repeat), "sheet")} of {Size(alike[0], unit)}") + Of(alike[0].Material);
+    private static string Take(CutSheet[] alike, ListedStock? line, LengthUnit unit)
+    {
+        CutSheet first = alike[0];
+        string amount = first.IsCoil
+            ? CoilLength(alike.Sum(coil => coil.Repeat * coil.Length), unit)
+                + $" of coil {Length(first.Width, unit)} wide"
+            : $"{Count(alike.Sum(sheet => sheet.Repeat), "sheet")} of {Size(first, unit)}";
+        // Either list may leave out the material or the thickness, and the longer name says more.
+        return (line is { Id: [_, ..] id } ? $"\"{id}\": " : "") + amount
+            + Of(line is { Material: [_, ..] own } && own.Length > first.Material.Length ? own : first.Material)
+            + (Cost(alike, line) is { } cost ? $", cost {Money(cost)}" : "");
+    }
+
+    private static double? Cost(IEnumerable<CutSheet> alike, ListedStock? line) =>
+        line?.Size.Cost * alike.Sum(sheet => sheet.Repeat * (sheet.IsCoil ? sheet.Length : 1));
 
     /// <summary>Metric coil is drawn by the metre.</summary>
     private static string CoilLength(double length, LengthUnit unit) => unit switch
@@ -71,9 +101,4 @@ internal static class SheetSummary
         LengthUnit.Centimetre => Length(length / 100, LengthUnit.Metre),
         _ => Length(length, unit),
     };
-
-    private static string Size(CutSheet sheet, LengthUnit unit) =>
-        $"{Length(sheet.Width, default)} x {Length(sheet.Length, unit)}";
-
-    private static string Of(string material) => material.Length > 0 ? $" ({material})" : "";
 }

@@ -6,14 +6,27 @@ namespace FastRosen.Cli;
 /// <summary>The report on a layout, in the words of the shop floor.</summary>
 internal static class Summary
 {
-    /// <summary>As many sizes of ring as fit on a line.</summary>
-    private const int MostRingSizes = 5;
+    /// <summary>As many sizes as fit on a line.</summary>
+    private const int MostSizes = 5;
 
     /// <summary>The columns that were read. Shorthand and bare numbers have none to name.</summary>
     public static void PrintColumns(ListReport list, Terminal terminal)
     {
         foreach ((int row, string columns) in list.Headers)
             terminal.Report("Columns", columns + (row > 0 ? $" ({list.RowWord} {row})" : ""));
+    }
+
+    /// <summary>The columns, and the sizes that each drawing gave, so that a wrong scale shows.</summary>
+    public static void PrintReading(PartsList list, Terminal terminal)
+    {
+        PrintColumns(list.Report, terminal);
+        foreach (var drawing in list.Report.Lines.Where(line => line.Drawing.Length > 0).GroupBy(line => line.Drawing))
+        {
+            string[] sizes = [.. drawing.Select(line => line.Listed).Select(line =>
+                $"diameter {Diameters(line.Part.Radius, line.Part.InnerRadius, list.Unit)}"
+                + (line.Holes.Count > 0 ? $" with {Count(line.Holes.Count, "hole")}" : "")).Distinct()];
+            terminal.Report("Drawing", $"{drawing.Key}: {FirstSizes(sizes)}");
+        }
     }
 
     /// <summary>Diameters are named so that a mix-up with radii shows.</summary>
@@ -25,8 +38,8 @@ internal static class Summary
         terminal.Report("Parts", $"{radii.Length} in {sizes}, {range} {Length(diameters.Max(), unit)}");
     }
 
-    /// <summary>What can be read off any layout.</summary>
-    public static void PrintLayout(LayoutFile layout, Terminal terminal)
+    /// <summary>What can be read off any layout, with the ids and the costs of its stock if they are known.</summary>
+    public static void PrintLayout(LayoutFile layout, Terminal terminal, IReadOnlyList<ListedStock>? sources = null)
     {
         PrintPlaced(layout, terminal);
         if (layout.IsStrip)
@@ -36,16 +49,20 @@ internal static class Summary
         }
         else
         {
-            SheetSummary.PrintStock(layout, terminal);
+            SheetSummary.PrintStock(layout, terminal, sources);
         }
-        if (layout.Copies.Any())
-        {
-            var use = new StockUse(layout.Sheets);
-            double waste = 1 - use.Yield;
-            terminal.Report("Yield", Percent(1 - waste));
-            terminal.Report("Waste", $"{Percent(waste)} ({Area(waste * use.Area, layout.Unit)})");
-        }
+        PrintYield(layout, terminal);
         SheetSummary.PrintUnplaced(layout, terminal);
+    }
+
+    public static void PrintYield(LayoutFile layout, Terminal terminal)
+    {
+        if (!layout.Copies.Any())
+            return;
+        var use = new StockUse(layout.Sheets);
+        double waste = 1 - use.Yield;
+        terminal.Report("Yield", Percent(1 - waste));
+        terminal.Report("Waste", $"{Percent(waste)} ({Area(waste * use.Area, layout.Unit)})");
     }
 
     /// <summary>The gap, the margin and the obstacles, each after a comma, if there are any.</summary>
@@ -56,12 +73,14 @@ internal static class Summary
 
     public static void PrintSolve(LayoutFile layout, Terminal terminal)
     {
-        if (layout is { IsStrip: true, LowerBound: { } bound })
+        if (layout.LowerBound is { } bound)
         {
-            string distance = Percent(bound > 0 ? Math.Max(0, (layout.Length / bound) - 1) : 0);
-            terminal.Report("Lower bound", $"{Length(bound, layout.Unit)} (the length is {distance} above it)");
+            double length = layout.Sheets.Sum(coil => coil.Repeat * coil.Length);
+            string distance = Percent(bound > 0 ? Math.Max(0, (length / bound) - 1) : 0);
+            string what = layout.Sheets.Count > 1 ? "total length" : "length";
+            terminal.Report("Lower bound", $"{Length(bound, layout.Unit)} (the {what} is {distance} above it)");
         }
-        terminal.Report("Time", Invariant($"{layout.Seconds:F3} s"));
+        PrintTime(layout, terminal);
         if (layout.Status is not { } status)
             return;
         terminal.Report("Status", Spelling.Of(status) + status switch
@@ -74,6 +93,23 @@ internal static class Summary
         });
     }
 
+    public static void PrintTime(LayoutFile layout, Terminal terminal) =>
+        terminal.Report("Time", Invariant($"{layout.Seconds:F3} s"));
+
+    public static void PrintRings(LayoutFile layout, Terminal terminal)
+    {
+        var rings = layout.Copies.Where(copy => copy.Part.IsRing)
+            .AggregateBy(copy => (copy.Part.Circle.Radius, copy.Part.InnerRadius), 0, (sum, copy) => sum + copy.Count)
+            .OrderByDescending(size => size.Key).ToArray();
+        if (rings.Length == 0)
+            return;
+        int nested = layout.Sheets.Sum(
+            sheet => sheet.Repeat * new Nesting(sheet.Parts).Hosts.Count(host => host != Nesting.None));
+        string[] sizes = [.. rings.Select(
+            size => $"{size.Value} x {Diameters(size.Key.Radius, size.Key.InnerRadius, layout.Unit)}")];
+        terminal.Report("Rings", $"{FirstSizes(sizes)}; {Count(nested, "part")} in bores");
+    }
+
     private static void PrintPlaced(LayoutFile layout, Terminal terminal)
     {
         if (!layout.Copies.Any())
@@ -83,19 +119,11 @@ internal static class Summary
         }
         double[] radii = [.. layout.Copies.SelectMany(copy => Enumerable.Repeat(copy.Part.Circle.Radius, copy.Count))];
         PrintParts(radii, layout.Unit, terminal);
-        var rings = layout.Copies.Where(copy => copy.Part.IsRing)
-            .AggregateBy(copy => (copy.Part.Circle.Radius, copy.Part.InnerRadius), 0, (sum, copy) => sum + copy.Count)
-            .OrderByDescending(size => size.Key).ToArray();
-        if (rings.Length == 0)
-            return;
-        int nested = layout.Sheets.Sum(
-            sheet => sheet.Repeat * new Nesting(sheet.Parts).Hosts.Count(host => host != Nesting.None));
-        IEnumerable<string> sizes = rings.Take(MostRingSizes)
-            .Select(size => $"{size.Value} x {Diameters(size.Key.Radius, size.Key.InnerRadius, layout.Unit)}");
-        terminal.Report("Rings", string.Join(", ", sizes)
-            + (rings.Length > MostRingSizes ? $" and {Count(rings.Length - MostRingSizes, "more size")}" : "")
-            + $"; {Count(nested, "part")} in bores");
+        PrintRings(layout, terminal);
     }
+
+    private static string FirstSizes(string[] sizes) => string.Join(", ", sizes.Take(MostSizes))
+        + (sizes.Length > MostSizes ? $" and {Count(sizes.Length - MostSizes, "more size")}" : "");
 
     /// <summary>Metric sheet is bought by the square metre.</summary>
     private static string Area(double area, LengthUnit unit) => unit switch

@@ -11,6 +11,21 @@ internal static class Wording
         ? $"{Length(2 * radius, default)}/{Length(2 * innerRadius, unit)}"
         : Length(2 * radius, unit);
 
+    /// <summary>Such as 4 x "A", diameter 120 mm.</summary>
+    public static string Copies(int count, string id, double radius, double innerRadius, LengthUnit unit) =>
+        Invariant($"{count:N0} x \"{id}\", diameter {Diameters(radius, innerRadius, unit)}");
+
+    /// <summary>A material in a message, where an empty one needs a name too.</summary>
+    public static string Material(string material) => material.Length > 0 ? $"\"{material}\"" : "none named";
+
+    /// <summary>A material behind what is made of it.</summary>
+    public static string Of(string material) => material.Length > 0 ? $" ({material})" : "";
+
+    /// <summary>A cost or a value, in whatever currency the list has. A small one keeps its digits.</summary>
+    public static string Money(double amount) => amount is > 0 and < 1
+        ? Invariant($"{amount:G4}")
+        : Invariant($"{amount:N2}");
+
     public static string Percent(double share) => Invariant($"{100 * share:F2}%");
 
     public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FastRosen.Formats.Reading;
 
 namespace FastRosen.Cli.Commands;
 
@@ -8,8 +7,11 @@ namespace FastRosen.Cli.Commands;
 /// <param name="Solve">Gives the layout with its status and bounds. The unit and the seconds are added to it.</param>
 internal sealed record Work(LengthUnit Unit, Func<Attempt, LayoutFile> Solve)
 {
-    /// <summary>How the parts were read, if they came from a list.</summary>
-    public ListReport? List { get; init; }
+    /// <summary>Prints the summary, all but the files that were written.</summary>
+    public required Action<LayoutFile, Terminal> Summarise { get; init; }
+
+    /// <summary>Whether the solve gives the contacts of a local minimum.</summary>
+    public bool FindsContacts { get; init; } = true;
 
     /// <summary>Whether there may be several layouts, and so numbered DXF files.</summary>
     public bool MayHaveSeveralLayouts { get; init; }
@@ -36,6 +38,19 @@ internal sealed class Attempt(TimeSpan? limit)
     /// <summary>A refusal in terms of the part's id, since its index means nothing to a user.</summary>
     public static ArgumentException Refusal(InvalidPartException error, string id) =>
         new($"Part \"{id}\" {error.Reason}.", error);
+
+    /// <summary>Refuses a bad job by its lines' ids. Returns the capacity that it needs, and its parts.</summary>
+    public static (int Capacity, int Parts) Check(CuttingJob job, bool isFill, IReadOnlyList<ListedPart> lines)
+    {
+        try
+        {
+            return PlanCheck.Job(job, isFill);
+        }
+        catch (InvalidPartException error)
+        {
+            throw Refusal(error, lines[error.Part].Id);
+        }
+    }
 
     public static void RequireCapacity(int circles)
     {

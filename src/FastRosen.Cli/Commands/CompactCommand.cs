@@ -29,6 +29,11 @@ internal sealed class CompactCommand : SolveCommand
         SheetCompaction[] sheets = [.. layout.Sheets.Select((_, index) => new SheetCompaction(layout, index, chosen))];
         return new Work(layout.Unit, attempt => Compact(layout, sheets, attempt))
         {
+            Summarise = (compacted, terminal) =>
+            {
+                Summary.PrintLayout(compacted, terminal);
+                Summary.PrintSolve(compacted, terminal);
+            },
             MayHaveSeveralLayouts = sheets.Length > 1,
         };
     }
@@ -44,7 +49,7 @@ internal sealed class CompactCommand : SolveCommand
         (CutSheet Sheet, SolveStatus Status)[] done = [.. sheets.Select(sheet => sheet.Finish())];
         return new LayoutFile(done.Select(one => one.Sheet), layout.Gap, layout.Margin, layout.Unplaced, layout.IsStrip)
         {
-            Status = done.Select(one => one.Status).Append(SolveStatus.LocalMinimum).MaxBy(Urgency),
+            Status = Statuses.Join(done.Select(one => one.Status)),
             LowerBound = layout.IsStrip ? sheets[0].LowerBound : null,
             LeastSheets = layout.LeastSheets,
             Contacts = layout.IsStrip ? done[0].Sheet.Contacts : default,
@@ -64,13 +69,4 @@ internal sealed class CompactCommand : SolveCommand
         }
         attempt.Stop();
     }
-
-    /// <summary>The file takes the status of the sheet that says most about why it is no minimum.</summary>
-    private static int Urgency(SolveStatus status) => status switch
-    {
-        SolveStatus.LocalMinimum => 0,
-        SolveStatus.Stalled => 1,
-        SolveStatus.Cancelled => 3,
-        _ => 2,
-    };
 }

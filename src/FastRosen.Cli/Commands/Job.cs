@@ -1,19 +1,34 @@
-using FastRosen.Formats.Reading;
-
 namespace FastRosen.Cli.Commands;
 
-/// <summary>The parts and the strip of one solve, with the arrays that receive the centres.</summary>
-internal sealed record Job(Strip Strip, IReadOnlyList<string> Ids, ReadOnlyMemory<double> Radii, LengthUnit Unit)
+/// <summary>What the command line orders, and the stock that it may be cut from.</summary>
+/// <param name="Parts">The order.</param>
+/// <param name="Stock">The lines of the stock list, or the one size that the options give.</param>
+/// <param name="Reading">How the lists beside the order are read, and where their warnings go.</param>
+internal sealed record Job(PartsList Parts, ListedStock[] Stock, ReadOptions Reading)
 {
-    public double[] X { get; init; } = new double[Radii.Length];
+    public required double Gap { get; init; }
 
-    public double[] Y { get; init; } = new double[Radii.Length];
+    public required double Margin { get; init; }
 
-    /// <summary>How the parts were read, if they came from a list.</summary>
-    public ListReport? List { get; init; }
+    /// <summary>They lie on the strip, or on the first sheet.</summary>
+    public required Circle[] Obstacles { get; init; }
 
-    public int Circles => Radii.Length + Strip.Obstacles.Length;
+    public required int? MaxSheets { get; init; }
 
-    public IEnumerable<PlacedPart> Placed =>
-        Ids.Select((id, i) => new PlacedPart(id, new Circle(X[i], Y[i], Radii.Span[i])));
+    public required bool LeavesBoresEmpty { get; init; }
+
+    /// <summary>Whether all is of one material and goes on the one coil that --width gives.</summary>
+    public required bool IsStrip { get; init; }
+
+    public Strip Strip => new(Stock[0].Size.Width) { Gap = Gap, Margin = Margin, Obstacles = Obstacles };
+
+    /// <summary>The solver's job for some of the lines.</summary>
+    public CuttingJob ToCut(IEnumerable<ListedPart> lines, StockSize[] stock) =>
+        new([.. lines.Select(line => line.Part)], stock)
+        {
+            Gap = Gap,
+            Margin = Margin,
+            MaxSheets = MaxSheets,
+            LeavesBoresEmpty = LeavesBoresEmpty,
+        };
 }

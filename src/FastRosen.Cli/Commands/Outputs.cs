@@ -79,7 +79,7 @@ internal sealed class Outputs
 
     /// <summary>Names what <see cref="Write"/> writes.</summary>
     public string Describe(LayoutFile layout) => all.Length == 0
-        ? "nothing (name a file with -o)"
+        ? "nothing (name a file with -o; -o layout.svg gives a picture)"
         : string.Join(", ", all.Select(
             path => path == Terminal.StandardPath ? "standard output" : Name(layout.FileNames(path))));
 

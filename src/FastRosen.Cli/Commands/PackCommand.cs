@@ -1,59 +1,59 @@
 using System.CommandLine;
-using static FastRosen.Cli.Commands.Syntax;
+using FastRosen.Cli.Orders;
 
 namespace FastRosen.Cli.Commands;
 
 /// <summary>Lays out a parts list.</summary>
 internal sealed class PackCommand : SolveCommand
 {
-    /// <summary>More than any machine has cores, and few enough that a slip of the finger cannot exhaust it.</summary>
-    private const int MostThreads = 1024;
-
-    private readonly JobOptions input = new();
-
-    private readonly Option<int?> effort = Number<int>(
-        "--effort", "N", "A budget of work, for a result that can be reproduced. 0 is a single local solve.",
-        "a whole number, zero or more", units => units >= 0);
-
-    private readonly Option<long?> seed = Number<long>(
-        "--seed", "K", "Selects the random choices. Default: 0.", "a whole number", _ => true);
-
-    private readonly Option<int?> threads = Number<int>(
-        "--threads", "T", "The threads that search. Default: one for each core.",
-        $"a whole number from 1 to {MostThreads}", count => count is >= 1 and <= MostThreads);
+    private readonly JobOptions input = new(isFill: false);
+    private readonly SearchOptions search = new();
 
     public PackCommand(Terminal terminal)
-        : base("pack", "Lay out a parts list on as short a strip as the budget allows.", terminal)
+        : base("pack", "Lay out a parts list on the shortest strip, the fewest sheets or the cheapest stock.", terminal)
     {
         Add(input.Parts);
-        Define([.. input.All, effort, seed, threads]);
+        Define([.. input.All, .. search.All]);
     }
 
     protected override Work Prepare(ParseResult parsed, Outputs outputs)
     {
         Job job = input.Read(parsed, outputs, Terminal);
-        Attempt.RequireCapacity(job.Circles);
-        return new Work(job.Unit, attempt => Pack(job, parsed, attempt)) { List = job.List };
+        SearchSettings settings = search.Read(parsed);
+        if (job.IsStrip && job.Parts.Lines.All(line => line.Part.InnerRadius == 0))
+        {
+            Attempt.RequireCapacity(job.Parts.Radii.Length + job.Obstacles.Length);
+            return new Work(job.Parts.Unit, attempt => PackDiscs(job, settings, attempt))
+            {
+                Summarise = (layout, terminal) => Summarise(job, layout, sources: null, terminal),
+            };
+        }
+        var order = new OrderPlanning(job);
+        return new Work(job.Parts.Unit, attempt => order.Solve(settings, attempt))
+        {
+            Summarise = (layout, terminal) => Summarise(job, layout, order.Sources, terminal),
+            MayHaveSeveralLayouts = !job.IsStrip,
+            FindsContacts = false,
+        };
     }
 
-    private LayoutFile Pack(Job job, ParseResult parsed, Attempt attempt)
+    private static LayoutFile PackDiscs(Job job, SearchSettings search, Attempt attempt)
     {
-        var options = new PackOptions
+        ReadOnlySpan<double> radii = job.Parts.Radii.Span;
+        double[] x = new double[radii.Length], y = new double[radii.Length];
+        PackOptions options = search.Options with
         {
-            Effort = parsed.GetValue(effort),
-            Seed = parsed.GetValue(seed) ?? 0,
             OnImprovement = attempt.Progress is { } progress ? best => progress.Improve(best.Length) : null,
         };
-        SolverOptions setUp = attempt.Options with { Threads = parsed.GetValue(threads) ?? 0 };
         try
         {
             attempt.Start();
-            using var solver = new Solver(job.Circles, setUp);
+            using Solver solver = search.SetUp(radii.Length + job.Obstacles.Length, attempt, canPlan: false);
             SolveResult result = solver.Pack(
-                job.Strip, job.Radii.Span, job.X, job.Y, options with { TimeLimit = attempt.Remaining },
-                attempt.Cancellation);
+                job.Strip, radii, x, y, options with { TimeLimit = attempt.Remaining }, attempt.Cancellation);
             attempt.Stop();
-            return new LayoutFile(job.Strip, result.Length, job.Placed)
+            IEnumerable<PlacedPart> placed = job.Parts.Copies.Select((line, i) => line.PlacedAt(x[i], y[i]));
+            return new LayoutFile(job.Strip, result.Length, placed)
             {
                 Status = result.Status,
                 LowerBound = result.LowerBound,
@@ -62,7 +62,16 @@ internal sealed class PackCommand : SolveCommand
         }
         catch (InvalidPartException error)
         {
-            throw Attempt.Refusal(error, job.Ids[error.Part]);
+            throw Attempt.Refusal(error, job.Parts.Ids[error.Part]);
         }
+    }
+
+    private static void Summarise(Job job, LayoutFile layout, IReadOnlyList<ListedStock>? sources, Terminal terminal)
+    {
+        Summary.PrintReading(job.Parts, terminal);
+        Summary.PrintLayout(layout, terminal, sources);
+        if (!layout.IsStrip && job.Obstacles.Length > 0)
+            SheetSummary.PrintObstacles(layout, terminal);
+        Summary.PrintSolve(layout, terminal);
     }
 }

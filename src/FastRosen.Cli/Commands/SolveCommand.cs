@@ -60,14 +60,15 @@ internal abstract class SolveCommand(string name, string description, Terminal t
         outputs.Write(layout, terminal);
 
         if (work.Unit == LengthUnit.Unspecified && outputs.HaveDrawing)
-            terminal.Warn("The DXF file names no unit, so check its scale on import. pack --unit sets one.");
+            terminal.Warn("The DXF file names no unit, so check its scale on import. pack and fill take --unit.");
         if (parsed.GetValue(contacts) && layout.Contacts.IsEmpty && layout.Sheets.All(sheet => sheet.Contacts.IsEmpty))
-            terminal.Warn("No contacts are drawn: they are known only at a local minimum.");
+        {
+            terminal.Warn("No contacts are drawn: " + (work.FindsContacts
+                ? "they are known only at a local minimum."
+                : "for sheets and rings, run 'fastrosen compact --contacts' on the layout file."));
+        }
         Terminal summary = outputs.TakeStandardOutput ? terminal with { Output = terminal.Error } : terminal;
-        if (work.List is { } list)
-            Summary.PrintColumns(list, summary);
-        Summary.PrintLayout(layout, summary);
-        Summary.PrintSolve(layout, summary);
+        work.Summarise(layout, summary);
         summary.Report("Written", outputs.Describe(layout));
         return ExitCodeFor(layout);
     }
