@@ -35,14 +35,11 @@ internal static class SheetSummary
             terminal.Report("Cost", Money(store.Sum(alike => Cost(alike, alike.Key.Line)!.Value)));
     }
 
-    /// <summary>For a job whose obstacles lie on one sheet.</summary>
-    public static void PrintObstacles(LayoutFile layout, Terminal terminal)
-    {
-        CutSheet[] before = [.. layout.Sheets.TakeWhile(sheet => sheet.Obstacles.IsEmpty)];
-        terminal.Report("Obstacles", before.Length < layout.Sheets.Count
-            ? Invariant($"on sheet {before.Sum(sheet => sheet.Repeat) + 1:N0} (layout {before.Length + 1}) alone")
+    /// <summary>For a job whose obstacles lie on its first sheet.</summary>
+    public static void PrintObstacles(LayoutFile layout, Terminal terminal) =>
+        terminal.Report("Obstacles", layout.Sheets is [{ Obstacles.IsEmpty: false }, ..]
+            ? "on sheet 1 (layout 1), and on no other"
             : "no part could go on their sheet, so it is not used and not counted");
-    }
 
     public static void PrintUnplaced(LayoutFile layout, Terminal terminal) =>
         List(layout.Unplaced.Count, "kind", terminal, index =>

@@ -48,12 +48,9 @@ internal sealed class OrderPlanning(Job job)
 
     private LayoutFile Join(LayoutFile[] plans)
     {
-        CutSheet[] sheets = [.. plans.SelectMany(plan => plan.Sheets)];
+        // The sheet with the obstacles comes first. All are then of one line of the store, so the sources still match.
+        CutSheet[] sheets = [.. plans.SelectMany(plan => plan.Sheets).OrderBy(sheet => sheet.Obstacles.IsEmpty)];
         Sources = [.. groups.SelectMany(group => group.Sources)];
-        // The sheet with the obstacles comes first, unless it has the remnant. All are then of one line of the store.
-        int flawed = Array.FindIndex(sheets, sheet => !sheet.Obstacles.IsEmpty);
-        if (flawed > 0 && flawed < sheets.Length - 1)
-            sheets = [sheets[flawed], .. sheets[..flawed], .. sheets[(flawed + 1)..]];
         return new LayoutFile(sheets, job.Gap, job.Margin, plans.SelectMany(plan => plan.Unplaced), job.IsStrip)
         {
             Status = sheets.Length > 0 ? Statuses.Join(plans.Select(plan => plan.Status).OfType<SolveStatus>()) : null,
