@@ -37,6 +37,15 @@ internal static class Corpus
          "seconds": 0.012, "circles": [{"id": "A", "radius": 2, "x": 2, "y": 2}, {"radius": 1, "x": 6, "y": 7}],
          "obstacles": [{"radius": 0.5, "x": 6, "y": 3}]}
         """,
+        """
+        {"version": 2, "unit": "mm", "gap": 3, "margin": 5, "leastSheets": 2, "sheets": [
+          {"width": 500, "length": 900, "used": 410, "repeat": 4, "material": "S235, 3", "circles": [
+            {"id": "A", "radius": 200, "innerRadius": 150, "x": 205, "y": 205, "holeSet": 0},
+            {"id": "B", "radius": 40, "x": 200, "y": 210}], "obstacles": [{"radius": 20, "x": 700, "y": 100}]},
+          {"width": 100, "length": 90, "coil": true, "circles": [{"id": "B", "radius": 40, "x": 45, "y": 45}]}],
+         "unplaced": [{"id": "C", "radius": 60, "innerRadius": 10, "quantity": 2, "material": "Cu"}],
+         "holeSets": [[[[185, 0, 1], [165, 0, 1]], [[-180, -10, 0], [-170, -10, 0.5], [-170, 10, 0]]]]}
+        """,
     ];
 
     public static readonly string[] Obstacles =

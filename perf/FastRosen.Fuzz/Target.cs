@@ -67,8 +67,10 @@ internal sealed record Target(string Name, Func<Random, byte[]> Damage, Func<Str
         using var copy = new MemoryStream();
         layout.Write(copy, LayoutFormat.Json);
         copy.Position = 0;
-        return layout.Parts.All(part => IsSound(part.Circle))
-            && LayoutFile.ReadStream(copy, "copy").Parts.SequenceEqual(layout.Parts);
+        LayoutFile again = LayoutFile.ReadStream(copy, "copy");
+        return layout.Copies.All(entry => IsSound(entry.Part.Circle)) && again.Sheets.Count == layout.Sheets.Count
+            && again.Sheets.Zip(layout.Sheets).All(pair => pair.First.Parts.SequenceEqual(pair.Second.Parts))
+            && again.Unplaced.Sum(part => (long)part.Quantity) == layout.Unplaced.Sum(part => (long)part.Quantity);
     }
 
     private static ReadOptions Options(Random random) => new()
