@@ -1,12 +1,10 @@
+using static FastRosen.Cli.Tests.Support.Drawings;
+
 namespace FastRosen.Cli.Tests;
 
 public sealed class PartsTests : CommandTest
 {
     private const string Order = "Sizes in inches\nTeil;Ø;Stk\nA;2;4\nB;3;0\nC;1;1\nSumme;;5\n";
-
-    private static readonly string Flange = string.Join('\n', (
-        "0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 CIRCLE 10 0 20 0 40 200 "
-        + "0 CIRCLE 10 0 20 0 40 150 0 CIRCLE 10 175 20 0 40 9 0 ENDSEC 0 EOF").Split(' '));
 
     [Fact]
     public void It_shows_the_columns_the_unit_the_parts_and_each_row_left_out()

@@ -30,6 +30,25 @@ public sealed class UsageTests : CommandTest
     [InlineData("pack - --width 9 --margin 1", "id,d\nWide,8", "Part \"Wide\"")]
     [InlineData("pack - --width 9 -o ~/a.pdf", "unread", "must end in .json")]
     [InlineData("pack - --width 9 -o ~/none/a.svg", "unread", "folder does not exist")]
+    [InlineData("pack d1 --length 9", "", "Pass --width")]
+    [InlineData("pack d1 --stock - --width 9", "", "leave out --width and --length")]
+    [InlineData("pack d1 --stock - --length 9", "", "leave out --width and --length")]
+    [InlineData("pack d1 --width 9 --max-sheets 2", "", "--max-sheets needs sheets")]
+    [InlineData("pack d1 --width 9 --length 9 --max-sheets 0", "", "--max-sheets must be")]
+    [InlineData("pack d1 --width 9 --length 0", "", "--length must be")]
+    [InlineData("pack - --stock -", "", "the parts or the stock, not both")]
+    [InlineData("pack d1 d12 --stock -", "width,length\n20,10\n11,", "Part \"d12\" has a diameter of 12, and no")]
+    [InlineData("pack d1 --width 9 --length 4 --margin 2", "", "no room inside two margins")]
+    [InlineData("pack d1 --stock -", "width,length,cost\n9,9,-1", "must not be negative")]
+    [InlineData("pack d4/5 --width 9", "", "part \"d4/5\": the bore")]
+    [InlineData("pack d10/5 --width 9", "", "Part \"d10/5\"")]
+    [InlineData("pack d1 --stock - --obstacles ~/a.csv", "width,length\n9,9\n8,8", "the stock has 2 lines")]
+    [InlineData("pack - --width 9 --obstacles ~/a.csv", "diameter,material\n1,Cu\n2,Al", "--obstacles lie on one")]
+    [InlineData("fill - --width 9 --length 9", "diameter,material\n1,Cu\n2,Al", "2 materials (\"Cu\", \"Al\")")]
+    [InlineData("fill d1 --width 9", "", "--length")]
+    [InlineData("fill d1 --width 9 --length 9 --max-sheets 2", "", "Unrecognized option '--max-sheets'")]
+    [InlineData("fill d1 d10 --width 9 --length 20", "", "Part \"d10\" has a diameter of 10")]
+    [InlineData("fill d5 d0.1 --width 999 --length 999", "", "Part \"d0.1\" fits too often")]
     [InlineData("compact - --method fast", "", "auto or rosen")]
     [InlineData("compact -", "{\"version\": 3}", "newer FastRosen")]
     [InlineData("check -", "{\"version\": 1, \"wid", "cut short")]
@@ -46,6 +65,7 @@ public sealed class UsageTests : CommandTest
     [Theory]
     [InlineData("pack ~/a.csv --width 9 -o ~/a.csv")]
     [InlineData("pack d1 --width 9 --obstacles ~/a.csv -o ~/./a.csv")]
+    [InlineData("fill d1 --width 9 --length 9 --obstacles ~/a.csv -o ~/a.csv")]
     [InlineData("pack d10 --width 9 -o ~/a.csv")]
     public void Neither_an_input_nor_an_old_output_is_lost(string line)
     {
@@ -57,6 +77,7 @@ public sealed class UsageTests : CommandTest
     [Theory]
     [InlineData("")]
     [InlineData("pack")]
+    [InlineData("fill")]
     [InlineData("parts")]
     [InlineData("compact")]
     [InlineData("check")]
@@ -66,6 +87,7 @@ public sealed class UsageTests : CommandTest
         var outcome = Run($"{command} --help");
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Errors));
         Assert.Contains($"fastrosen {command}", outcome.Output.Split("Examples:")[1]);
+        Assert.Contains("3 when pack ran out of stock", outcome.Output);
     }
 
     [Fact]

@@ -37,6 +37,15 @@ public abstract partial class CommandTest : IDisposable
         return LayoutFile.Read(Files["solved.json"]);
     }
 
+    /// <summary>Runs a quick search, and gives its report and the layout, which must pass the check.</summary>
+    private protected (string Report, LayoutFile Layout) Plan(string line, string input = "", int exitCode = 0)
+    {
+        Outcome outcome = Run($"{line} --effort 1 --threads 1 -o ~/plan.json", input);
+        Assert.True(outcome.ExitCode == exitCode, $"Exit status {outcome.ExitCode}: {outcome.Errors}");
+        Assert.Equal(0, Run("check ~/plan.json").ExitCode);
+        return (outcome.Output, LayoutFile.Read(Files["plan.json"]));
+    }
+
     [GeneratedRegex(" +")]
     private static partial Regex Spaces();
 }
