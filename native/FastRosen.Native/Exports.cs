@@ -87,8 +87,7 @@ internal static unsafe class Exports
         {
             using Handles.Turn turn = Handles.Enter(solver);
             nuint resultSize = Versioned.SizeOf(result);
-            NativePackOptions chosen = options is null ? NativePackOptions.Default : Versioned.Read(options);
-            Versioned.Write(turn.Solver.Pack(job, chosen), result, resultSize);
+            Versioned.Write(turn.Solver.Pack(job, NativePackOptions.Read(options)), result, resultSize);
             return ErrorCode.Ok;
         }
         catch (Exception exception)
@@ -150,6 +149,77 @@ internal static unsafe class Exports
         {
             using Handles.Turn turn = Handles.Enter(solver);
             turn.Solver.CopyContacts(contacts, capacity, count);
+            return ErrorCode.Ok;
+        }
+        catch (Exception exception)
+        {
+            return Failure.Record(exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = Prefix + "plan")]
+    public static ErrorCode Plan(
+        nint solver, NativeCuttingJob* job, NativePackOptions* options, NativeCuttingResult* result) =>
+        Cut(solver, job, isFill: false, options, result);
+
+    [UnmanagedCallersOnly(EntryPoint = Prefix + "fill")]
+    public static ErrorCode Fill(
+        nint solver, NativeCuttingJob* job, NativePackOptions* options, NativeCuttingResult* result) =>
+        Cut(solver, job, isFill: true, options, result);
+
+    [UnmanagedCallersOnly(EntryPoint = Prefix + "layouts")]
+    public static ErrorCode Layouts(nint solver, NativeLayout* layouts, int capacity, int* count)
+    {
+        try
+        {
+            using Handles.Turn turn = Handles.Enter(solver);
+            turn.Solver.Planned.CopyLayouts(layouts, capacity, count);
+            return ErrorCode.Ok;
+        }
+        catch (Exception exception)
+        {
+            return Failure.Record(exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = Prefix + "placements")]
+    public static ErrorCode Placements(nint solver, int layout, NativePlacement* placements, int capacity, int* count)
+    {
+        try
+        {
+            using Handles.Turn turn = Handles.Enter(solver);
+            turn.Solver.Planned.CopyPlacements(layout, placements, capacity, count);
+            return ErrorCode.Ok;
+        }
+        catch (Exception exception)
+        {
+            return Failure.Record(exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = Prefix + "unplaced")]
+    public static ErrorCode Unplaced(nint solver, int* quantities, int capacity, int* count)
+    {
+        try
+        {
+            using Handles.Turn turn = Handles.Enter(solver);
+            turn.Solver.Planned.CopyUnplaced(quantities, capacity, count);
+            return ErrorCode.Ok;
+        }
+        catch (Exception exception)
+        {
+            return Failure.Record(exception);
+        }
+    }
+
+    private static ErrorCode Cut(
+        nint solver, NativeCuttingJob* job, bool isFill, NativePackOptions* options, NativeCuttingResult* result)
+    {
+        try
+        {
+            using Handles.Turn turn = Handles.Enter(solver);
+            nuint resultSize = Versioned.SizeOf(result);
+            Versioned.Write(turn.Solver.Cut(job, isFill, NativePackOptions.Read(options)), result, resultSize);
             return ErrorCode.Ok;
         }
         catch (Exception exception)

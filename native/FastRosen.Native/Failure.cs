@@ -20,6 +20,12 @@ internal sealed class MisuseException(ErrorCode code, string message) : Exceptio
     public ErrorCode Code { get; } = code;
 }
 
+/// <summary>An <see cref="InvalidPartException"/> that only the C interface can meet.</summary>
+internal sealed class LineException(int line, string reason) : Exception($"The part at index {line} {reason}.")
+{
+    public int Line { get; } = line;
+}
+
 /// <summary>Turns exceptions into error codes, and keeps each thread's latest message.</summary>
 internal static unsafe class Failure
 {
@@ -40,7 +46,7 @@ internal static unsafe class Failure
 
     public static ErrorCode Record(Exception exception)
     {
-        _part = (exception as InvalidPartException)?.Part;
+        _part = (exception as InvalidPartException)?.Part ?? (exception as LineException)?.Line;
         try
         {
             Text.Write(exception.Message, _message ??= GC.AllocateArray<byte>(MessageBytes, pinned: true));
@@ -53,7 +59,7 @@ internal static unsafe class Failure
         return exception switch
         {
             MisuseException misuse => misuse.Code,
-            InvalidPartException => ErrorCode.Part,
+            InvalidPartException or LineException => ErrorCode.Part,
             ArgumentException => ErrorCode.Argument,
             DllNotFoundException => ErrorCode.Lapack,
             OutOfMemoryException => ErrorCode.Memory,

@@ -5,6 +5,8 @@ namespace FastRosen.Native;
 internal struct NativeCircle
 {
     public double X, Y, Radius;
+
+    public readonly Circle ToManaged() => new(X, Y, Radius);
 }
 
 /// <summary><c>fastrosen_job</c>.</summary>
@@ -33,10 +35,10 @@ internal unsafe struct NativeJob : IVersioned
     public static NativeJob Read(NativeJob* source, int capacity)
     {
         NativeJob job = Versioned.Read(source);
-        RequireArray(job.RadiiArray, "radii", job.PartCount, "part_count");
-        RequireArray(job.XArray, "x", job.PartCount, "part_count");
-        RequireArray(job.YArray, "y", job.PartCount, "part_count");
-        RequireArray(job.ObstacleArray, "obstacles", job.ObstacleCount, "obstacle_count");
+        Arrays.Require(job.RadiiArray, "radii", job.PartCount, "part_count");
+        Arrays.Require(job.XArray, "x", job.PartCount, "part_count");
+        Arrays.Require(job.YArray, "y", job.PartCount, "part_count");
+        Arrays.Require(job.ObstacleArray, "obstacles", job.ObstacleCount, "obstacle_count");
         if ((long)job.PartCount + job.ObstacleCount > capacity)
         {
             throw new ArgumentException(
@@ -45,13 +47,5 @@ internal unsafe struct NativeJob : IVersioned
         if (job.X.Overlaps(job.Y) || job.Radii.Overlaps(job.X) || job.Radii.Overlaps(job.Y))
             throw new ArgumentException("radii, x and y overlap in memory; each needs an array of its own.");
         return job;
-    }
-
-    private static void RequireArray(void* array, string name, int count, string countName)
-    {
-        if (count < 0)
-            throw new ArgumentException($"{countName} is {count}; it cannot be negative.");
-        if (count > 0 && array is null)
-            throw new ArgumentException($"{name} is null, but {countName} is {count}.");
     }
 }

@@ -46,6 +46,9 @@ internal unsafe struct NativePackOptions : IVersioned
 
     public static NativePackOptions Default => new() { TimeLimit = NativeTimeLimit.None, Effort = EffortUnset };
 
+    public static NativePackOptions Read(NativePackOptions* source) =>
+        source is null ? Default : Versioned.Read(source);
+
     public readonly PackOptions ToManaged(Action<Improvement> report) => new()
     {
         TimeLimit = TimeLimit.ToManaged(),

@@ -9,7 +9,9 @@ internal sealed unsafe class NativeSolver : IDisposable
     private volatile CancellationTokenSource _cancellation = new();
     private NativePackOptions _packOptions;
     private Circle[] _obstacles = [];
-    private bool _entered;
+    private CuttingJobCopy? _cuttingJob;
+    private CuttingPlan? _plan;
+    private bool _entered, _isPlanned;
 
     public NativeSolver(int capacity, SolverOptions options)
     {
@@ -17,6 +19,10 @@ internal sealed unsafe class NativeSolver : IDisposable
         _solver = new Solver(capacity, options);
         _report = Report;
     }
+
+    public PlanOutput Planned => _isPlanned
+        ? new PlanOutput(_plan!)
+        : throw new ArgumentException("The solver holds no plan; call fastrosen_plan or fastrosen_fill first.");
 
     public bool TryEnter() => !Interlocked.Exchange(ref _entered, true);
 
@@ -42,16 +48,36 @@ internal sealed unsafe class NativeSolver : IDisposable
         return new NativeResult(result, _solver.Contacts.Length);
     }
 
+    public NativeCuttingResult Cut(NativeCuttingJob* source, bool isFill, NativePackOptions options)
+    {
+        var native = NativeCuttingJob.Read(source, _solver.Capacity);
+        _packOptions = options;
+        PackOptions chosen = options.ToManaged(_report);
+        // Made on first use, so that a solver that only packs strips does not pay for them.
+        _cuttingJob ??= new CuttingJobCopy(_solver.Capacity);
+        _plan ??= new CuttingPlan(_solver.Capacity);
+        CuttingJob job = _cuttingJob.Of(native, isFill);
+        try
+        {
+            if (isFill)
+                _solver.Fill(job, _plan, chosen, _cancellation.Token);
+            else
+                _solver.Plan(job, _plan, chosen, _cancellation.Token);
+        }
+        catch (Exception exception) when (exception is not ArgumentException)
+        {
+            // Only a refusal is sure to come before the plan is written.
+            _isPlanned = false;
+            throw;
+        }
+        _isPlanned = true;
+        return new NativeCuttingResult(_plan);
+    }
+
     public void CopyContacts(NativeContact* target, int capacity, int* count)
     {
-        if (count is null)
-            throw new ArgumentException("The pointer to the count is null.");
         ReadOnlySpan<Contact> contacts = _solver.Contacts;
-        *count = contacts.Length;
-        if (capacity < contacts.Length)
-            throw new ArgumentException($"There are {contacts.Length} contacts, but capacity is {capacity}.");
-        if (target is null && capacity > 0)
-            throw new ArgumentException($"contacts is null, but capacity is {capacity}.");
+        Arrays.RequireRoom(target, "contacts", contacts.Length, capacity, count);
         for (int i = 0; i < contacts.Length; i++)
             target[i] = new NativeContact(contacts[i]);
     }
@@ -79,7 +105,7 @@ internal sealed unsafe class NativeSolver : IDisposable
         if (_obstacles.Length < obstacles.Length)
             _obstacles = new Circle[Math.Min(2 * obstacles.Length, _solver.Capacity)];
         for (int i = 0; i < obstacles.Length; i++)
-            _obstacles[i] = new Circle(obstacles[i].X, obstacles[i].Y, obstacles[i].Radius);
+            _obstacles[i] = obstacles[i].ToManaged();
         return new Strip(job.Width)
         {
             Gap = job.Gap,

@@ -53,3 +53,18 @@ FALLIBLE(cancel, (fastrosen_solver *solver), (solver))
 FALLIBLE(reset_cancel, (fastrosen_solver *solver), (solver))
 FALLIBLE(contacts, (fastrosen_solver *solver, fastrosen_contact *contacts, int32_t capacity, int32_t *count),
          (solver, contacts, capacity, count))
+FALLIBLE(plan,
+         (fastrosen_solver *solver, const fastrosen_cutting_job *job, const fastrosen_pack_options *options,
+          fastrosen_cutting_result *result),
+         (solver, job, options, result))
+FALLIBLE(fill,
+         (fastrosen_solver *solver, const fastrosen_cutting_job *job, const fastrosen_pack_options *options,
+          fastrosen_cutting_result *result),
+         (solver, job, options, result))
+FALLIBLE(layouts, (fastrosen_solver *solver, fastrosen_layout *layouts, int32_t capacity, int32_t *count),
+         (solver, layouts, capacity, count))
+FALLIBLE(placements,
+         (fastrosen_solver *solver, int32_t layout, fastrosen_placement *placements, int32_t capacity, int32_t *count),
+         (solver, layout, placements, capacity, count))
+FALLIBLE(unplaced, (fastrosen_solver *solver, int32_t *quantities, int32_t capacity, int32_t *count),
+         (solver, quantities, capacity, count))

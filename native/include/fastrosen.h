@@ -1,5 +1,5 @@
 /*
- * FastRosen: packs unequal circles into a strip of fixed width and least length.
+ * FastRosen: packs unequal circles into a strip of fixed width and least length, or plans them on sheets and coils.
  *
  * x runs along the strip from 0 to its length, y across it from 0 to its width. Any unit will do, if all lengths of a
  * job share it.
@@ -214,6 +214,102 @@ typedef struct fastrosen_contact {
  */
 fastrosen_error fastrosen_contacts(fastrosen_solver *solver, fastrosen_contact *contacts, int32_t capacity,
                                    int32_t *count);
+
+/* ---- Sheets, stock and rings ---- */
+
+/* A quantity without a limit. A quantity of 0 is none, and a negative one is an error. */
+enum { FASTROSEN_UNLIMITED = INT32_MAX };
+
+/*
+ * An order and the stock to cut it from. Start from all zeros: fastrosen_cutting_job job = {.size = sizeof job}.
+ * Each property of a line is an array of its own. One that has a default may be null; in one that is given, every
+ * number means itself.
+ */
+typedef struct fastrosen_cutting_job {
+    size_t size;
+    double gap;    /* The least distance from a part to another, to an obstacle, and to the bore that it lies in. */
+    double margin; /* The least distance from a part to any of the four edges. */
+    int32_t part_count;        /* The lines of the order. fastrosen_last_error_part() gives the index of a line. */
+    int32_t stock_count;       /* The lines of stock, from 1 to 1,000. */
+    int32_t max_sheets;        /* The most sheets in all; a length of coil counts as one. Default 0: no limit. */
+    int32_t leave_bores_empty; /* 1 if no part may lie inside a ring. Default 0. */
+
+    /* part_count of each. */
+    const double *radii;
+    const double *inner_radii; /* The radius of a ring's bore, or 0 for a disc. Default: all are discs. */
+    const int32_t *quantities; /* Default: one of each. In a fill, upper limits; default: FASTROSEN_UNLIMITED. */
+    const double *values;      /* What one part is worth in a fill. Default: its area. */
+
+    /* stock_count of each. */
+    const double *widths;
+    const double *lengths;           /* INFINITY for a coil. */
+    const int32_t *stock_quantities; /* Default: FASTROSEN_UNLIMITED. */
+    const double *costs;             /* Of one sheet, or of one unit of a coil's length. Default: its area. */
+    const int32_t *obstacle_counts;  /* How many obstacles lie on every sheet of the line. Default: none. */
+
+    const fastrosen_circle *obstacles; /* Those of the first line of stock, then those of the second, and so on. */
+} fastrosen_cutting_job;
+
+typedef struct fastrosen_cutting_result {
+    size_t size;
+    int32_t status;       /* Whether the last layout is a local minimum and, if not, why the solver stopped. */
+    int32_t layout_count; /* What fastrosen_layouts will give. */
+    int32_t sheets;       /* A length of coil counts as one. */
+    int32_t least_sheets; /* A number of sheets that no plan for the placed parts can beat. */
+    int64_t placed;       /* The parts on all sheets. */
+    int64_t unplaced;     /* The sum of what fastrosen_unplaced will give. */
+    double least_length;  /* If the only stock is a coil, a length that no layout can beat. Otherwise 0. */
+    double cost;          /* Of the stock that is taken. */
+    double density;       /* The parts' area, without bores, as a share of the stock's without the last remnant. */
+    double seconds;
+} fastrosen_cutting_result;
+
+/*
+ * Plans an order on the cheapest stock, with the last sheet as short as the budget allows. Stock that runs out is no
+ * failure: look at result->unplaced. The solver's capacity must hold every copy of every part, and the obstacles.
+ * `options` may be null for the defaults. Set result->size first.
+ */
+fastrosen_error fastrosen_plan(fastrosen_solver *solver, const fastrosen_cutting_job *job,
+                               const fastrosen_pack_options *options, fastrosen_cutting_result *result);
+
+/*
+ * Puts the most value on one sheet, which is the only line of stock. The solver's capacity must hold as many parts as
+ * the sheet's area might; if it does not, the error says how many. Otherwise it is as fastrosen_plan.
+ */
+fastrosen_error fastrosen_fill(fastrosen_solver *solver, const fastrosen_cutting_job *job,
+                               const fastrosen_pack_options *options, fastrosen_cutting_result *result);
+
+/* One sheet or one length of coil, and how many are cut alike. */
+typedef struct fastrosen_layout {
+    int32_t stock; /* The index of the line of stock. */
+    int32_t repeat;
+    int32_t placement_count; /* What fastrosen_placements will give. */
+    int32_t reserved;
+    double length; /* The sheet's length. Of a coil, the length that is used. */
+    double used;   /* The length up to the last part, and the margin after it. The rest is the remnant. */
+} fastrosen_layout;
+
+typedef struct fastrosen_placement {
+    int32_t part; /* The index of the line of the order. */
+    int32_t host; /* The ring that it lies directly in, as an index into the same layout's placements, or -1. */
+    double x, y;  /* The centre on the sheet, whether or not it lies in a ring. */
+} fastrosen_placement;
+
+/*
+ * These copy from the latest plan or fill that succeeded on this solver, and fail if there is none. Each sets *count
+ * to the number of elements. If `capacity` is less than that, it sets *count, copies nothing and fails.
+ */
+
+/* The distinct layouts. The one with the remnant comes last. */
+fastrosen_error fastrosen_layouts(fastrosen_solver *solver, fastrosen_layout *layouts, int32_t capacity,
+                                  int32_t *count);
+
+/* The parts on one sheet of the layout with this index, in the order of their lines. */
+fastrosen_error fastrosen_placements(fastrosen_solver *solver, int32_t layout, fastrosen_placement *placements,
+                                     int32_t capacity, int32_t *count);
+
+/* For each line of the order, how many of its quantity have no place: 0 if it is unlimited. */
+fastrosen_error fastrosen_unplaced(fastrosen_solver *solver, int32_t *quantities, int32_t capacity, int32_t *count);
 
 #ifdef __cplusplus
 }

@@ -113,6 +113,11 @@ static void expect_no_solver(bench *b, const char *words)
     EXPECT_ERROR(fastrosen_cancel(b->solver), HANDLE, words);
     EXPECT_ERROR(fastrosen_reset_cancel(b->solver), HANDLE, words);
     EXPECT_ERROR(fastrosen_contacts(b->solver, NULL, 0, &(int32_t){0}), HANDLE, words);
+    EXPECT_ERROR(fastrosen_plan(b->solver, NULL, NULL, NULL), HANDLE, words);
+    EXPECT_ERROR(fastrosen_fill(b->solver, NULL, NULL, NULL), HANDLE, words);
+    EXPECT_ERROR(fastrosen_layouts(b->solver, NULL, 0, &(int32_t){0}), HANDLE, words);
+    EXPECT_ERROR(fastrosen_placements(b->solver, 0, NULL, 0, &(int32_t){0}), HANDLE, words);
+    EXPECT_ERROR(fastrosen_unplaced(b->solver, NULL, 0, &(int32_t){0}), HANDLE, words);
 }
 
 CASE(destroyed_null_and_invented_handles_are_errors)

@@ -44,6 +44,28 @@ CASE(memory_is_flat_over_100000_solves)
     expect_flat(solve, 100000, 256);
 }
 
+static void plan_and_fill(bench *b)
+{
+    const fastrosen_cutting_job job = {
+        .size = sizeof job, .part_count = 2, .radii = (double[]){2, 1}, .inner_radii = (double[]){1.5, 0},
+        .stock_count = 1, .widths = (double[]){4}, .lengths = (double[]){5}};
+    fastrosen_cutting_result result = {.size = sizeof result};
+    fastrosen_layout layout;
+    fastrosen_placement placements[2];
+    int32_t unplaced[2], count;
+    EXPECT_OK(fastrosen_fill(b->solver, &job, &b->pack, &result));
+    EXPECT_OK(fastrosen_plan(b->solver, &job, &b->pack, &result));
+    EXPECT_OK(fastrosen_layouts(b->solver, &layout, 1, &count));
+    EXPECT_OK(fastrosen_placements(b->solver, 0, placements, 2, &count));
+    EXPECT_OK(fastrosen_unplaced(b->solver, unplaced, 2, &count));
+}
+
+CASE(memory_is_flat_over_10000_plans_and_fills)
+{
+    /* The smallest object in each step would be nearly twice this. */
+    expect_flat(plan_and_fill, 10000, 128);
+}
+
 static void replace_solver(bench *b)
 {
     const fastrosen_solver_options options = {.size = sizeof options, .threads = 2};

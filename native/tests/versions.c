@@ -12,6 +12,12 @@ FROZEN(pack_options, context, 40);
 FROZEN(compact_options, added_parts, 20);
 FROZEN(result, length, 16);
 FROZEN(result, iterations, 56);
+FROZEN(cutting_job, leave_bores_empty, 36);
+FROZEN(cutting_job, widths, 72);
+FROZEN(cutting_job, obstacles, 112);
+FROZEN(cutting_result, placed, 24);
+FROZEN(cutting_result, seconds, 64);
+_Static_assert(sizeof(fastrosen_layout) == 32 && sizeof(fastrosen_placement) == 24, "array elements never grow");
 _Static_assert(sizeof(fastrosen_circle) == 24 && sizeof(fastrosen_contact) == 24, "array elements never grow");
 
 CASE(the_first_sizes_are_accepted_and_nothing_beyond_them_is_written)
