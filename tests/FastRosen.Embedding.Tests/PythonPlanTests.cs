@@ -1,0 +1,99 @@
+using System.Globalization;
+
+namespace FastRosen.Embedding.Tests;
+
+/// <summary>Plans and fills through the Python module, which are those of the .NET library to the last bit.</summary>
+public class PythonPlanTests
+{
+    private const int Capacity = 300;
+
+    private static readonly string Preamble = $"""
+        from fastrosen import UNLIMITED, Error, Solver, Stock
+        def show(plan):
+            print(plan.status, plan.sheets, plan.least_sheets, plan.least_length, plan.cost, plan.density)
+            print(*plan.unplaced_by_line)
+            for layout in plan.layouts:
+                print(*layout[:4], *(number for placement in layout.placements.tolist() for number in placement))
+        solver = Solver({Capacity}, threads=2, lapack="managed")
+
+        """;
+
+    private static readonly PackOptions Budget = new() { Effort = 3, Seed = 7 };
+    private static readonly SolverOptions Managed = new() { Threads = 2, Lapack = LapackBackend.Managed };
+
+    [Fact]
+    public void A_plan_is_that_of_the_library()
+    {
+        var job = new CuttingJob(
+            [new RoundPart(200, 14) { InnerRadius = 150 }, new RoundPart(60, 30)],
+            new StockSize(900, 1300) { Quantity = 1, Cost = 10, Obstacles = new[] { new Circle(300, 300, 20) } },
+            new StockSize(850) { Cost = 0.05 })
+        { Gap = 3, Margin = 5 };
+        AssertSame(job, isFill: false, """
+            show(solver.plan([200, 60], Stock(900, 1300, 1, 10, [(300, 300, 20)]), Stock(850, cost=0.05),
+                             inner_radii=[150, 0], quantities=[14, 30], gap=3, margin=5, effort=3, seed=7))
+            """);
+    }
+
+    [Fact]
+    public void A_plan_that_runs_out_of_sheets_is_that_of_the_library()
+    {
+        RoundPart[] parts = [new RoundPart(200, 14) { InnerRadius = 150 }, new RoundPart(100, 9)];
+        var job = new CuttingJob(parts, new StockSize(900, 1300)) { MaxSheets = 2, LeavesBoresEmpty = true };
+        AssertSame(job, isFill: false, """
+            show(solver.plan([200, 100], Stock(900, 1300), inner_radii=[150, 0], quantities=[14, 9], max_sheets=2,
+                             leave_bores_empty=True, effort=3, seed=7))
+            """);
+    }
+
+    [Fact]
+    public void A_fill_is_that_of_the_library()
+    {
+        RoundPart[] parts = [new RoundPart(100, 3) { Value = 50 }, new RoundPart(45) { Value = 1 }];
+        AssertSame(new CuttingJob(parts, new StockSize(500, 700)), isFill: true, """
+            show(solver.fill([100, 45], Stock(500, 700), quantities=[3, UNLIMITED], values=[50, 1], effort=3, seed=7))
+            """);
+    }
+
+    [Theory]
+    [InlineData("Stock(9), quantities=[1, 2.5]", "whole number")]
+    [InlineData("Stock(9), quantities=[1, 2**32 + 1]", "whole number")]
+    [InlineData("Stock(9), inner_radii=[0.5]", "reshape")]
+    [InlineData("Stock(9, cost=1), Stock(8)", "some has none")]
+    [InlineData("Stock(9, 9), max_sheets=0", "max_sheets is 0")]
+    [InlineData("Stock(9), inner_radii=[0, 2]", "The part at index 1 has a bore")]
+    [InlineData("gap=1", "stock_count is 0")]
+    public void A_bad_job_is_an_exception_that_names_the_cause(string arguments, string cause) =>
+        Assert.Contains(cause, Python($"""
+            try:
+                solver.plan([1, 2], {arguments})
+            except (Error, ValueError) as error:
+                print(error)
+            """));
+
+    private static string Python(string script) => NativeBuild.Tuned.Python("-c", Preamble + script)
+        .WithAvx512(Platform.VectorInstructions.Contains("512 bits", StringComparison.Ordinal)).Output();
+
+    private static void AssertSame(CuttingJob job, bool isFill, string script)
+    {
+        IEnumerable<double> actual = Python(script).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => double.Parse(word, CultureInfo.InvariantCulture));
+        using var solver = new Solver(Capacity, Managed);
+        var plan = new CuttingPlan(Capacity);
+        if (isFill)
+            solver.Fill(job, plan, Budget);
+        else
+            solver.Plan(job, plan, Budget);
+        List<double> expected =
+            [(int)plan.Status, plan.Sheets, plan.LeastSheets, plan.LeastLength, plan.Cost, plan.Yield];
+        foreach (int quantity in plan.Unplaced)
+            expected.Add(quantity);
+        foreach (SheetLayout layout in plan.Layouts)
+        {
+            expected.AddRange(layout.Stock, layout.Repeat, layout.Length, layout.Used);
+            foreach (Placement placement in layout.Parts.Span)
+                expected.AddRange(placement.Part, placement.Host, placement.X, placement.Y);
+        }
+        Assert.Equal(expected, actual);
+    }
+}
