@@ -19,5 +19,5 @@ for path in options.files:
         print(f"FAILED {path}: {fault}")
         faults += 1
     else:
-        print(f"ok {path}: length {layout['length']:.10g}, density {layouts.density(layout):.5f}")
+        print(f"ok {path}: length {sum(layouts.lengths(layout)):.10g}, density {layouts.density(layout):.5f}")
 sys.exit(int(faults > 0))

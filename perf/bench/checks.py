@@ -1,9 +1,12 @@
 """Checks of a layout that share no code with the solver."""
 
+import collections
 import math
 
 import numpy as np
 from scipy import optimize, sparse, spatial
+
+from . import layouts
 
 OVERLAP_TOLERANCE = 1e-9  # of the largest radius
 GAIN_TOLERANCE = 1e-8  # of the length
@@ -49,6 +52,45 @@ def worst_overlap(layout):
     return max(0.0, -slacks.min(initial=0)) / max(c["radius"] for c in layout["circles"])
 
 
+def worst_violation(file, nesting=True):
+    """As worst_overlap, over all sheets of a file of either version. With `nesting`, a part may lie inside a ring."""
+    deepest, largest = 0.0, 0.0
+    for sheet in layouts.sheets(file):
+        n, gap, margin = len(sheet["circles"]), file.get("gap", 0), file.get("margin", 0)
+        circles = sheet["circles"] + sheet.get("obstacles", [])
+        r, x, y = (np.array([c[key] for c in circles], float) for key in ("radius", "x", "y"))
+        # An obstacle's bore is gone, so nothing may lie in it.
+        bore = np.array([c.get("innerRadius", 0) if nesting and k < n else 0 for k, c in enumerate(circles)], float)
+        end = min(sheet.get("used", math.inf), sheet["length"])
+        if not (np.isfinite([r, bore, x, y]).all() and math.isfinite(sheet["width"] + sheet["length"] + end)):
+            raise ValueError("a radius, a coordinate or a sheet's size is not finite")
+        if ((bore < 0) | (bore >= r))[:n].any():
+            raise ValueError("a bore is negative, or not smaller than its part")
+        if n == 0:
+            continue
+        room = np.min([x, y, end - x, sheet["width"] - y], axis=0) - r - margin
+        deepest, largest = max(deepest, -room[:n].min()), max(largest, r[:n].max())
+        points = np.c_[x, y]
+        for i, others in enumerate(spatial.cKDTree(points).query_ball_point(points, 2 * r + gap)):
+            for j in others:
+                if (r[j], j) < (r[i], i) and min(i, j) < n:
+                    distance = math.hypot(x[i] - x[j], y[i] - y[j])
+                    deepest = max(deepest, gap + r[j] - max(distance - r[i], bore[i] - distance))
+    return deepest / largest if largest else 0.0
+
+
+def conservation_fault(file, ordered, is_fill):
+    """How a file differs from {(radius, inner radius): quantity}, or None. A fill's quantities are limits, or None."""
+    placed, unplaced = layouts.placed(file), collections.Counter()
+    for part in file.get("unplaced", []):
+        unplaced[layouts.size(part)] += part["quantity"]
+    for size in {*ordered, *placed, *unplaced}:
+        quantity = ordered.get(size, 0)
+        if quantity is not None and (placed[size] > quantity if is_fill else placed[size] + unplaced[size] != quantity):
+            return f"{placed[size]} placed and {unplaced[size]} unplaced of {quantity} with the radii {size}"
+    return None
+
+
 def remaining_gain(layout):
     """The share of the length that one small linearised step still removes: 0 at a Kuhn-Tucker point.
 
@@ -64,11 +106,14 @@ def remaining_gain(layout):
     return max(0.0, -step.fun) * box / layout["length"]
 
 
-def find_fault(layout, minimum):
+def find_fault(layout, minimum, nesting=True):
     """What is wrong with a layout, or None. With `minimum`, that includes a length that can still shrink."""
     try:
-        if (overlap := worst_overlap(layout)) > OVERLAP_TOLERANCE:
+        is_plain = "sheets" not in layout and not any(circle.get("innerRadius") for circle in layout["circles"])
+        if (overlap := worst_overlap(layout) if is_plain else worst_violation(layout, nesting)) > OVERLAP_TOLERANCE:
             return f"overlap {overlap:.1e}"
+        if minimum and not is_plain:
+            return "feasible, but a minimum can be checked only on one strip without rings"
         if minimum and (gain := remaining_gain(layout)) > GAIN_TOLERANCE:
             return f"remaining gain {gain:.1e}"
     except (ValueError, RuntimeError) as error:

@@ -1,5 +1,6 @@
 """Seeded jobs, loose starts, and layouts as the JSON file's dictionary."""
 
+import collections
 import csv
 import math
 import random
@@ -62,5 +63,37 @@ def from_plain(text):
     return make_layout(r, float(values[1]), x, y)
 
 
-def density(layout):
-    return math.pi * sum(c["radius"] ** 2 for c in layout["circles"]) / layout["width"] / layout["length"]
+def sheets(file):
+    """The distinct layouts in a file of either version."""
+    return file.get("sheets", [file])
+
+
+def size(part):
+    return part["radius"], part.get("innerRadius", 0)
+
+
+def placed(file):
+    """How many parts of each size all sheets hold."""
+    counts = collections.Counter()
+    for sheet in sheets(file):
+        for circle in sheet["circles"]:
+            counts[size(circle)] += sheet.get("repeat", 1)
+    return counts
+
+
+def area(quantities):
+    """The area of so many parts of each size, without their bores."""
+    return math.pi * sum(count * (radius**2 - bore**2) for (radius, bore), count in quantities.items())
+
+
+def lengths(file):
+    """The length of stock that each distinct layout takes. The last sheet's remnant is not taken."""
+    taken = [sheet.get("repeat", 1) * sheet["length"] for sheet in sheets(file)]
+    for last in sheets(file)[-1:]:
+        taken[-1] -= last["length"] - last.get("used", last["length"])
+    return taken
+
+
+def density(file):
+    stock = sum(sheet["width"] * length for sheet, length in zip(sheets(file), lengths(file)))
+    return area(placed(file)) / stock if stock else 0.0

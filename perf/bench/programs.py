@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -29,6 +29,11 @@ class Outcome:
     status: str = "none"
     peak_bytes: int = 0
     fault: str | None = None
+    sheets: float = math.nan
+    distinct_layouts: float = math.nan
+    parts: float = math.nan
+    area: float = math.nan
+    summary: str = ""
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,9 @@ class Program:
 
     def run(self, radii: Sequence[float], *arguments: object) -> Outcome:
         """Runs a command, whose layout must be feasible and hold exactly these radii."""
+        return self.run_checked(lambda layout, path: self.find_fault(layout, path, radii), *arguments)
+
+    def run_checked(self, find_fault: Callable[[dict[str, Any], Path], str | None], *arguments: object) -> Outcome:
         words = [str(word) for word in arguments]
         with tempfile.TemporaryDirectory() as folder:
             output = Path(folder) / "layout.json"
@@ -56,9 +64,12 @@ class Program:
                 [*command, *words, "-o", str(output)], capture_output=True, text=True, env=os.environ | self.variables)
             if done.returncode == 0:
                 layout = json.loads(output.read_text())
+                sheets, placed = layouts.sheets(layout), layouts.placed(layout)
                 outcome = Outcome(
-                    layout["length"], layout["seconds"], layouts.density(layout), layout["status"],
-                    1024 * int(re.findall(r"peak (\d+)", done.stderr)[-1]), self.find_fault(layout, output, radii))
+                    sum(layouts.lengths(layout)), layout["seconds"], layouts.density(layout), layout["status"],
+                    1024 * int(re.findall(r"peak (\d+)", done.stderr)[-1]), find_fault(layout, output),
+                    sheets=sum(sheet.get("repeat", 1) for sheet in sheets), distinct_layouts=len(sheets),
+                    parts=placed.total(), area=layouts.area(placed), summary=done.stdout)
             else:
                 outcome = Outcome(fault=f"exit {done.returncode}: {done.stderr.strip()[:200]}")
         if outcome.fault:
