@@ -5,7 +5,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from bench import bounded, instances, jobs, layouts, local, orders, plots, search, solvers, versus
+from bench import bounded, fills, instances, jobs, layouts, local, orders, plots, rings, search, sheets, solvers, versus
 from bench.runner import Runner
 
 BENCHMARKS = {
@@ -16,6 +16,8 @@ BENCHMARKS = {
         *(instances.instances, instances.instances_quick),
         *(versus.versus_search, versus.versus_compact, versus.small_records, versus.time_limits),
         *(bounded.bounded, orders.orders),
+        *(fills.fill_counts, fills.fill_squares, fills.fill_instances),
+        *(sheets.four_copies, sheets.sheet_orders, sheets.sheet_scale, rings.rings, rings.flanges),
         *(plots.time_plot, plots.gap_plot, plots.latency_plot),
     ]
 }
@@ -30,7 +32,7 @@ def parse_options():
     program = solvers.ROOT / "artifacts" / "native" / "linux-x64" / "fastrosen"
     add("--program", type=lambda path: Path(path).resolve(), default=program, help="the published native program")
     add("--release", type=lambda path: Path(path).resolve(), help="the native program of a release to compare with")
-    add("--table", type=Path, help="for small-records, rows of radii (i or sqrt-i), count, width and length")
+    add("--table", type=Path, help="for small-records, radii,count,width,length; for fill-squares, count,side")
     add("--prototype", type=Path, help="the source of a C++ baseline with the streams of ipopt_peer.cpp")
     add("--folder", type=Path, help="the instance folder: records.csv, parts/ and record-layouts/")
     add("--images", type=Path, default=solvers.ROOT / "docs" / "images", help="where plots go (docs/images)")
@@ -41,7 +43,7 @@ def parse_options():
     add("--kinds", nargs="+", choices=layouts.KINDS)
     add("--peers", nargs="+", choices=["prototype", *solvers.SLOW_PEERS])
     add("--groups", nargs="+", choices=jobs.GROUPS)
-    add("--names", nargs="+", help="only these instances")
+    add("--names", nargs="+", help="only these instances, or the jobs of these names in a table")
     add("--release-every", type=int, default=1, help="in small-records and bounded, run the release on every Nth job")
     add("--per-group", type=int, help="only this many instances of each group, evenly spread")
 

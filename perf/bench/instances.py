@@ -20,16 +20,21 @@ TARGETS = {
 QUICK_TARGETS = {"all": ("mean +1.2%, worst +4% in 1 s", 0.012, 0.04)}
 
 
-def select(options, per_group=None):
+def spread(members, count):
+    """At most so many members, evenly spread over the list. No count is all of them."""
+    count = min(count or len(members), len(members))
+    return [members[(2 * k + 1) * len(members) // (2 * count)] for k in range(count)]
+
+
+def select(options, per_group=None, most_circles=math.inf):
     """The chosen instances by group. A sample of a group is spread evenly over its list."""
     if not options.folder:
         sys.exit("Name the instance folder with --folder.")
     everything = [job for job in jobs.instances(options.folder) if not options.names or job.name in options.names]
     chosen = {}
     for group in options.groups or jobs.GROUPS:
-        if members := [job for job in everything if job.group == group]:
-            count = min(options.per_group or per_group or len(members), len(members))
-            chosen[group] = [members[(2 * k + 1) * len(members) // (2 * count)] for k in range(count)]
+        if members := [job for job in everything if job.group == group and len(job.radii) <= most_circles]:
+            chosen[group] = spread(members, options.per_group or per_group)
     if not chosen:
         sys.exit("No instance in the folder matches --names and --groups.")
     return chosen

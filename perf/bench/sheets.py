@@ -1,0 +1,76 @@
+"""Benchmarks of `fastrosen pack --length`: orders spread over sheets."""
+
+import math
+import random
+from argparse import Namespace
+from statistics import fmean
+from typing import Any
+
+from . import instances, layouts, programs
+from .cutting import Budget, Cut, chosen, discs
+from .orders import shop_order
+from .programs import judged
+from .tables import Table, duration
+
+# For the shop orders 1 to 10 without defects, the length of coil that commit e36d78e takes in 10 s.
+COIL_LENGTHS = [39084.7, 18080.3, 46263.0, 79915.3, 69662.0, 21896.8, 54451.5, 20642.2, 61673.0, 211775.1]
+
+
+def four_copies(runner: Any, options: Namespace) -> None:
+    """Four copies of each instance of up to 50 circles, on sheets 0.5% longer than its record."""
+    program, budget, runs = programs.ours(runner, options), Budget(options, 10), []
+    members = [job for group in instances.select(options, most_circles=50).values() for job in group]
+    columns = "Instance", "n", "Sheets", "Distinct layouts", "Target"
+    with Table("four-copies", f"`pack` of four copies; {budget}.", *columns) as table:
+        for job in members:
+            runs.append(Cut(discs(job.radii, 4), job.width, 1.005 * job.record).run(program, "pack", budget.flags))
+            table.add(job.name, len(job.radii), runs[-1].sheets, runs[-1].distinct_layouts, "")
+        reached = sum(run.sheets <= 4 for run in runs)
+        met = 10 * reached >= 9 * len(runs) and budget.is_fair
+        table.add("All", "", f"four on {reached} of {len(runs)}", "", judged("9 of 10 in 10 s", met, runs))
+
+
+def sheet_orders(runner: Any, options: Namespace) -> None:
+    """The ten shop orders on sheets twice as long as wide, for 10 s each."""
+    program, budget, runs, excesses = programs.ours(runner, options), Budget(options, 10), [], []
+    seeds = chosen(options, {f"order-{seed}": seed for seed in range(1, len(COIL_LENGTHS) + 1)})
+    text = f"Shop orders; {budget}. The length is that of all sheets, less the last one's remnant."
+    columns = "Order", "Sheets", "Distinct layouts", "Length", "Over the release on a coil", "Target"
+    with Table("sheet-orders", text, *columns) as table:
+        for name, seed in seeds.items():
+            order = shop_order(seed)
+            quantities = {(size / 2, 0.0): count for size, count in order.quantities.items()}
+            cut = Cut(quantities, order.width, 2 * order.width, order.gap, order.margin)
+            runs.append(run := cut.run(program, "pack", budget.flags))
+            excesses.append(run.length / COIL_LENGTHS[seed - 1] - 1)
+            table.add(name, run.sheets, run.distinct_layouts, f"{run.length:.1f}", f"{excesses[-1]:+.2%}", "")
+        table.add(
+            "Mean", "", f"{fmean(run.distinct_layouts for run in runs):.1f}", "", f"{fmean(excesses):+.2%}",
+            judged("+1.5% in 10 s", fmean(excesses) <= 0.015 and budget.is_fair, runs))
+
+
+def all_different() -> Cut:
+    """1,000 different radii from 0.5 to 2.2, which fill about ten sheets at a yield of 0.85."""
+    quantities = discs(radius / 10_000 for radius in random.Random(1).sample(range(5000, 22_000), 1000))
+    width = round(math.sqrt(layouts.area(quantities) / 0.85 / 10 / 2), 1)
+    return Cut(quantities, width, 2 * width)
+
+
+def eight_sizes() -> Cut:
+    return Cut({(size / 2, 0): 12_500 for size in (60, 80, 100, 120, 150, 200, 250, 315)}, 1250, 2500, 3, 5)
+
+
+def sheet_scale(runner: Any, options: Namespace) -> None:
+    """1,000 different radii on about 10 sheets in 1 s, and 100,000 parts of 8 sizes in 10 s."""
+    program = programs.ours(runner, options)
+    cases = chosen(options, {"1000-radii": (all_different(), 1)}, {"100000-parts": (eight_sizes(), 10)})
+    columns = "Job", "Budget", "Time", "Sheets", "Distinct layouts", "Yield", "Peak memory", "Target"
+    with Table("sheet-scale", "`pack` of large orders on sheets.", *columns) as table:
+        for name, (cut, seconds) in cases.items():
+            budget = Budget(options, seconds)
+            run = cut.run(program, "pack", budget.flags)
+            # A time limit is overrun by a moment, which is no miss.
+            met = run.peak_bytes < 1e9 and run.seconds <= 1.05 * seconds and budget.is_fair
+            table.add(
+                name, budget, duration(run.seconds), run.sheets, run.distinct_layouts, f"{run.density:.4f}",
+                f"{run.peak_bytes / 1e6:.0f} MB", judged(f"feasible in {seconds} s, under 1 GB", met, [run]))
