@@ -34,6 +34,22 @@ public class AllocationTests
         AssertNoAllocation(job.Unplaced(), threads, (solver, layout) => layout.Pack(solver, options));
     }
 
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(2, true)]
+    public void Sheets_coils_and_rings_allocate_nothing(int threads, bool isFill)
+    {
+        Circle[] defects = [new(400, 300, 25)];
+        StockSize[] stock = [new(1250, 2500) { Quantity = 3, Obstacles = defects }, new(1000, 2000), new(600)];
+        var job = new CuttingJob(SampleOrder.Parts("90xd400/301 500xd100 300xd150 1xd33"), isFill ? stock[..1] : stock);
+        var plan = new CuttingPlan(1000);
+        var options = new PackOptions { Effort = 8, OnImprovement = _ => { } };
+        AssertNoAllocation(
+            SampleJob.Identical(10, 1000).Unplaced(), threads,
+            (solver, _) => solver.Cut(job, isFill, plan, options, default));
+    }
+
     [Fact]
     public void Repair_allocates_nothing() =>
         AssertNoAllocation(Constrained(JobKind.Uniform).Job.Unplaced(), 1, (solver, layout) => layout.Compact(solver));

@@ -86,7 +86,10 @@ internal sealed class ContainerChoice(Arena arena, int capacity, Demand demand, 
             if (pattern.Count < demand.Left.Parts && rate < best.Rate)
                 best = (holder, rate, cost + Math.Max(cheapest, rate * (demand.Left.Area - area)));
         }
-        return ending.Cost <= best.Total ? ending.Holder : best.Holder;
+
+        // The sequel's cost is only a bound, so chance may end the plan at a greater one.
+        bool ends = ending.Cost <= best.Total || (ending.Holder >= 0 && noise > 0 && random.Below(2) == 0);
+        return ends ? ending.Holder : best.Holder;
     }
 
     private bool CanTakeAny(int holder) => !isUseless[holder]

@@ -8,15 +8,19 @@ internal readonly record struct Allowance(double Search, double Limit)
     private const double Second = WorkMeter.WorkPerSecond, EffortsPerSecond = 100;
 
     /// <summary>With no budget given. It leaves enough for a local solve of about 20,000 parts.</summary>
-    private const double DefaultLimit = 3.25 * Second;
+    private const double DefaultLimit = 3.8 * Second;
 
     /// <summary>
     /// With an effort given, a local solve may overdraw it by this much for each part, if that is more.
     /// </summary>
     private const double OverdraftPerPart = 1e-4 * Second;
 
-    /// <summary>With more parts, what the default limit leaves is all needed for the local solve.</summary>
+    /// <summary>
+    /// With more parts, the local solve may need nearly all of the default limit, and the search gets this share of its
+    /// second.
+    /// </summary>
     private const int MostPartsForExtra = 8000;
+    private const double ShareOfLarge = 0.7;
 
     public static Allowance For(in PackOptions options, int parts, int obstacles)
     {
@@ -30,7 +34,8 @@ internal readonly record struct Allowance(double Search, double Limit)
 
         // A handful of parts has few arrangements. In a long job, working obstacles in comes on top of the search.
         double search = Second * Math.Min(1, (1 + (double)parts * parts / 6) / EffortsPerSecond);
-        bool hasExtra = parts is > Schedule.MostAroundObstacles and <= MostPartsForExtra;
-        return new(search / (1 - (hasExtra ? ObstacleFitting.Share(obstacles) : 0)), DefaultLimit);
+        if (parts > Schedule.MostAroundObstacles)
+            search *= parts > MostPartsForExtra ? ShareOfLarge : 1 / (1 - ObstacleFitting.Share(obstacles));
+        return new(search, DefaultLimit);
     }
 }

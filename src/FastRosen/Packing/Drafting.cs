@@ -10,7 +10,7 @@ namespace FastRosen.Packing;
 /// </summary>
 internal sealed class Drafting
 {
-    /// <summary>The shares of the budget for the trials of a melt and of a plan.</summary>
+    /// <summary>The shares of the budget for the trial of a melt, and for each of a plan.</summary>
     private const double MeltTrial = 0.06, PlanTrial = 0.2;
 
     /// <summary>The parts in the trial of a melt.</summary>
@@ -22,13 +22,10 @@ internal sealed class Drafting
     /// <summary>A plan of fewer parts gets less of the budget, and a population breeds from it for the rest.</summary>
     private const double PartsForWholeBudget = 200;
 
-    /// <summary>A plan gains about this much more from the rest of the budget than a melt does.</summary>
-    private const double PlanPromise = 0.003;
-
     /// <summary>
-    /// Of what the trials leave, the shares for better cells and for choosing runs. Joints get the rest.
+    /// Of what is then left, the shares for better cells and for choosing runs. Joints get the rest.
     /// </summary>
-    private const double CellShare = 0.68, ChoiceShare = 0.02;
+    private const double CellShare = 0.56, ChoiceShare = 0.06;
 
     /// <summary>
     /// Where in the cooling schedule a finished draft is warmed again, if this much of the budget is left.
@@ -55,6 +52,9 @@ internal sealed class Drafting
         runs = new RunLayout(arena, capacity, Columns.Problem.List, Columns.Patterns, Lead.Local.Frontier);
     }
 
+    /// <summary>After each of its trials, a plan may gain this much more from the rest than a melt does.</summary>
+    private static ReadOnlySpan<double> PlanPromises => [0.015, 0.008];
+
     private ColumnGeneration Columns => planner.Columns;
 
     private Worker Lead => search.Lead;
@@ -78,15 +78,16 @@ internal sealed class Drafting
             : search.Budget.Share(1).Sparing(LayingSeconds * draft.Job.Count);
         Budget budget = whole.Share(1 - draft.ObstacleShare);
         double rival = Math.Min(TryMelt(budget.Share(MeltTrial)), draft.ToBeat(search.Best.Length));
-        Columns.Improve(budget.Share(PlanTrial));
         double withOddParts = draft.Job.Area() / Columns.Problem.List.Area;
-        double planned = withOddParts * choice.Choose(Columns.Amounts, budget.Share(0));
-        if (planned > rival * (1 + PlanPromise))
-            return;
+        foreach (double promise in PlanPromises)
+        {
+            Columns.Improve(budget.Share(PlanTrial));
+            if (withOddParts * choice.Choose(Columns.Amounts, budget.Share(0)) > rival * (1 + promise))
+                return;
+        }
 
-        double left = 1 - budget.Progress;
-        Columns.Improve(budget.Share(CellShare * left));
-        choice.Choose(Columns.Amounts, budget.Share(ChoiceShare * left));
+        Columns.Improve(budget.ShareOfRest(CellShare));
+        choice.Choose(Columns.Amounts, budget.ShareOfRest(ChoiceShare));
         runs.Lay(draft.Job, sizes, choice.Runs, Lead.Layout);
         Lead.SortInto(Lead.Layout, Lead.Layout);
         MendJoints(Lead.Layout, budget.Share(1));
@@ -120,6 +121,9 @@ internal sealed class Drafting
     {
         // What the two ends waste does not grow with the length.
         const double EndWaste = 0.5;
+
+        // Unless sizes are few, a melt gains this share for each factor of e by which it is cooled more slowly.
+        const double SlowerGain = 0.003;
         int parts = sizes.Parts, count = (int)Math.Clamp(MeltTrial * parts, Math.Min(parts, LeastSample), MostSample);
         if (!CanMelt || budget.ExpectedWork < 4 * SearchState.LeastWorkPerPart * count)
             return double.PositiveInfinity;
@@ -130,7 +134,8 @@ internal sealed class Drafting
         double scale = draft.Job.Area() / sample.Area();
         Lead.Scatter(sample, budget.Deadline);
         Lead.Cool(Lead.Layout, 0, budget.Share(1));
-        return (Lead.Local.Compression.Settle(Lead.Layout, budget.Deadline) - EndWaste) * scale + EndWaste;
+        double length = (Lead.Local.Compression.Settle(Lead.Layout, budget.Deadline) - EndWaste) * scale + EndWaste;
+        return length * (1 - (sizes.AreFew ? 0 : SlowerGain * Math.Log(Math.Max(1, count / (MeltTrial * parts)))));
     }
 
     /// <summary>

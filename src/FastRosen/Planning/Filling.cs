@@ -172,7 +172,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
         local.Meter.Charge(PuttingWork);
         if (size < 0 || left[size] == 0 || Circles.Total == Capacity)
             return;
-        double radius = List.Radii[size] - Tolerances.Touch;
+        double radius = List.Radii[size] - Pattern.Problem.Accuracy.Overlap;
         bool fits = Pattern.Container.Shape == Shape.Bore
             ? Wall.RimClearance(Circles, x, y, radius) >= 0
             : x >= radius && x <= Circles.Length - radius;

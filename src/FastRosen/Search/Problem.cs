@@ -29,6 +29,7 @@ internal sealed class Problem(Arena arena, int capacity)
     {
         Accuracy = accuracy;
         Sizes.Read(Job);
-        Enough = Math.Max(target, LowerBound.Of(Job, Sizes.Order) * (1 + Solution.SameLength));
+        double bound = LowerBound.Of(Job, Sizes.Order);
+        Enough = target >= bound ? target : bound * (1 + Solution.SameLength);
     }
 }

@@ -37,6 +37,19 @@ public sealed class CoveringProgramTests : IDisposable
     }
 
     [Fact]
+    public void A_limit_sends_the_rest_to_the_dearer_column_and_raises_the_price()
+    {
+        var program = new CoveringProgram(arena, 2, 2, new WorkMeter());
+        program.Reset(2, 2);
+        program.SetDemand(0, 10);
+        program.SetColumn(0, 1, [0, 0]);
+        program.SetColumn(1, 3, [0]);
+        program.Limit(1, 0, 4);
+        Assert.True(program.TrySolve());
+        Assert.Equal((4, 2, 10, 3), (program.Amount(0), program.Amount(1), program.Cost, program.Price(0)));
+    }
+
+    [Fact]
     public void It_ends_on_a_large_program_in_which_all_columns_tie()
     {
         // Each column costs what it covers, so every price is 1, and a mix without waste is the best.

@@ -32,7 +32,7 @@ public class OrderTests
     public void Thirty_sizes_do_not_switch_the_cells_off()
     {
         SampleJob job = Order([.. Enumerable.Range(0, 30).Select(size => (600, 30.0 + 6 * size))]);
-        Assert.InRange(Solve.Packed(job, effort: 100).Length, 0, 0.995 * WithoutCells(job, effort: 100));
+        Assert.InRange(Solve.Packed(job, 130, threads: 2).Length, 0, 0.995 * WithoutCells(job, 130, threads: 2));
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public class SearchPartTests
             if (generation < 3)
             {
                 worker.Scatter(solver.Problem.Job, default);
-                worker.Island.Found(worker.Layout, budget);
+                worker.Island.Found(worker.Layout, from: 0, budget);
             }
             else
             {
