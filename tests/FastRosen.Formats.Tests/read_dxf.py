@@ -13,7 +13,8 @@ def describe(entity):
     elif entity.dxftype() == "TEXT":
         numbers, text = [entity.dxf.align_point.x, entity.dxf.align_point.y], entity.dxf.text
     else:
-        numbers, text = [value for point in entity.get_points("xyb" if entity.has_arc else "xy") for value in point], f"closed={entity.closed}"
+        points = entity.get_points("xyb" if entity.has_arc else "xy")
+        numbers, text = [value for point in points for value in point], f"closed={entity.closed}"
     return {"Kind": f"{entity.dxftype()} on {entity.dxf.layer}", "Numbers": numbers, "Text": text}
 
 

@@ -39,8 +39,8 @@ internal sealed class Attempt(TimeSpan? limit)
     public static ArgumentException Refusal(InvalidPartException error, string id) =>
         new($"Part \"{id}\" {error.Reason}.", error);
 
-    /// <summary>Refuses a bad job by its lines' ids. Returns the capacity that it needs, and its parts.</summary>
-    public static (int Capacity, int Parts) Check(CuttingJob job, bool isFill, IReadOnlyList<ListedPart> lines)
+    /// <summary>Refuses a bad job by its lines' ids.</summary>
+    public static JobSize Check(CuttingJob job, bool isFill, IReadOnlyList<ListedPart> lines)
     {
         try
         {

@@ -148,7 +148,8 @@ internal sealed class Cutter
         plan.End(job, isFill);
         IsMinimum = finishing.IsMinimum;
         bound.Read(job, plan.Placed, !job.LeavesBoresEmpty, loading.Units);
-        plan.LeastSheets = Math.Min(plan.Sheets, bound.Sheets(Problem.Containers));
+        allocation.Demand.Restore();
+        plan.LeastSheets = bound.Sheets(Problem.Containers);
         plan.LeastLength = Problem.Containers is [{ IsCoil: true } coil] && plan.Sheets > 0
             ? Math.Min(plan.Layouts[0].Length, loading.Units.StripLength(bound.Length(coil.Width)))
             : 0;

@@ -49,8 +49,8 @@ internal sealed class StockBound(Arena arena, int capacity)
     {
         double largest = 0, discs = 0, last = double.PositiveInfinity;
         foreach (Container sheet in stock)
-            largest = Math.Max(largest, sheet.IsCoil ? double.PositiveInfinity : sheet.Area);
-        if (double.IsInfinity(largest))
+            largest = Math.Max(largest, sheet.Quantity == 0 ? 0 : sheet.IsCoil ? double.PositiveInfinity : sheet.Area);
+        if (area == 0 || double.IsInfinity(largest))
             return area > 0 ? 1 : 0;
         bySize.SortBy(outer.Radius, outer.Count);
         ReadOnlySpan<double> radii = bySize.Keys.First(outer.Count);
@@ -62,7 +62,10 @@ internal sealed class StockBound(Arena arena, int capacity)
                 continue;
             double most = 1;
             foreach (Container sheet in stock)
-                most = Math.Max(most, LowerBound.MostThatFit(radii[rank], sheet.Width, sheet.Length));
+            {
+                if (sheet.Quantity > 0)
+                    most = Math.Max(most, LowerBound.MostThatFit(radii[rank], sheet.Width, sheet.Length));
+            }
             double density = Math.Min(1, LowerBound.HighestDensity(radii[rank] / radii[^1]));
             sheets = Math.Max(sheets, Math.Max(discs / density / largest, (radii.Length - rank) / most));
             last = radii[rank];

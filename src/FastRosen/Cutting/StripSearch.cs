@@ -16,7 +16,12 @@ internal sealed class StripSearch(Packer packer)
     {
         double unit = packer.Load(pattern.Circles, pattern.Problem.Accuracy, target);
         packer.Run(budget.Work, budget.End);
-        return Take(packer.Best, unit, pattern);
+        bool isMinimum = Take(packer.Best, unit, pattern);
+
+        // A minimum may keep a hair of clearance at each contact, and so just miss a sheet that it fits exactly.
+        if (pattern.Length > target && pattern.Length < target * (1 + Solution.SameLength))
+            packer.Search.Lead.Local.Frontier.SlideTogether(pattern.Circles);
+        return isMinimum;
     }
 
     /// <summary>Takes a feasible pattern to a nearby minimum, and tells whether it got there.</summary>

@@ -41,7 +41,6 @@ public class PlanProperties
         Plan.AssertSame(isFill ? Plan.Fill(job, 1, threads: 2) : Plan.For(job, 1, threads: 2), plan);
     }
 
-    /// <summary>A plan caps its bound at its own count, so this asks for the bound itself.</summary>
     [Property(MaxTest = 200, Replay = "20261,70009", QuietOnSuccess = true)]
     public void No_sheet_holds_more_equal_parts_than_the_bound(byte across, byte along)
     {
