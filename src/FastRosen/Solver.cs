@@ -16,7 +16,7 @@ public sealed class Solver : IDisposable
     private const int MostThreads = 1024;
 
     /// <summary>The time, for each circle, that making a stopped solve feasible and writing it out can take.</summary>
-    private const double WrapUpSeconds = 0.4e-6, PlanningSeconds = 1e-6;
+    private const double WrapUpSeconds = 0.4e-6;
 
     private readonly Arena arena = new();
     private readonly Packer? packer;
@@ -215,7 +215,7 @@ public sealed class Solver : IDisposable
             if (size.Capacity > least)
                 throw JobCheck.Bad($"The job needs a capacity of {size.Capacity}, but the {owner}'s is {least}.");
             JobCheck.Options(options);
-            var deadline = Deadline.After(began, options.TimeLimit, cancellation).Earlier(PlanningSeconds * size.Parts);
+            var deadline = Deadline.After(began, options.TimeLimit, cancellation);
             deadline = cutter!.Run(job, isFill, size, plan, options, deadline, began);
             (plan.Status, plan.Elapsed) = (StatusOf(cutter.IsMinimum, deadline), Stopwatch.GetElapsedTime(began));
         }

@@ -13,8 +13,10 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
 {
     private const int CornersPerCircle = 16, Unfenced = 0;
 
-    /// <summary>The work of opening a corner, or of trying one.</summary>
-    private const int CornerWork = 120;
+    /// <summary>
+    /// The work of opening a corner, or of trying one. That is far more from a heap past the cache.
+    /// </summary>
+    private const int CornerWork = 120, UncachedWork = 2000, CornersInCache = 300_000;
 
     /// <summary>
     /// Bodies further apart than this, in typical radii, make a corner only if one of them was just placed.
@@ -131,7 +133,7 @@ internal sealed class Greedy(Arena arena, int capacity, Frontier frontier, WorkM
         for (int tried = 1; open.Count > 0 && (tried % 256 != 0 || !deadline.HasPassed); tried++)
         {
             Corner corner = open.Pop();
-            meter.Charge(CornerWork);
+            meter.Charge(open.Count > CornersInCache ? UncachedWork : CornerWork);
             if (!corner.TryLocate(circles, radius, out double x, out double y))
                 continue;
             (double clearance, int blocker) = Tightest(circles, x, y, radius);

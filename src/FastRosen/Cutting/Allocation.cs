@@ -114,7 +114,7 @@ internal sealed class Allocation
     /// <summary>Not if all parts are on one sheet of the only stock, or the budget would not last for a pass.</summary>
     private bool CanGoOn(in Budget budget) => Dealing.Best.Count > 0
         && !(Demand.Containers.Length == 1 && Dealing.Best.Sheets == 1 && Dealing.Best.Parts == List.Parts)
-        && (1 - budget.Progress) * budget.ExpectedWork > passWork;
+        && budget.WorkLeft > passWork;
 
     private void Begin(int mostSheets, bool isFill = false)
     {

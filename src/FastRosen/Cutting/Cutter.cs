@@ -22,6 +22,12 @@ internal sealed class Cutter
     /// </summary>
     private const double SlightNesting = 0.05;
 
+    /// <summary>
+    /// The time that completing a stopped plan and writing it out takes: for each part that has a place of its own, for
+    /// each that may be a repeat, and for each line of the order.
+    /// </summary>
+    private const double PlacingSeconds = 0.5e-6, CountingSeconds = 0.1e-6, LineSeconds = 1.5e-6;
+
     private readonly Packer packer;
     private readonly Allocation allocation;
     private readonly Finishing finishing;
@@ -59,7 +65,10 @@ internal sealed class Cutter
         loading.Begin(job, isFill);
         int obstacles = job.Stock.Span is [{ Length: null } coil] ? coil.Obstacles.Length : 0;
         var allowance = Allowance.For(options, size.Parts, obstacles);
-        Deadline deadline = until.Within(packer.Search.Lead.Meter, allowance.Limit);
+        double perPart = isFill || loading.HasCoil ? PlacingSeconds : CountingSeconds;
+        double wrapUp = perPart * size.Parts + LineSeconds * job.Parts.Length;
+        Deadline inTime = until.Earlier(Math.Min(wrapUp, until.SecondsLeft / 2));
+        Deadline deadline = inTime.Within(packer.Search.Lead.Meter, allowance.Limit);
         packer.Reporter.Begin(null, default, 0, began);
 
         Budget budget = Begin(options.Seed, allowance.Search, deadline);
@@ -70,7 +79,7 @@ internal sealed class Cutter
         bool triesEmpty = nested > 0 && !isFill && (!isTimed || nested < SlightNesting);
         Score score = Cut(nested > 0, budget.ShareOfRest(triesEmpty && isTimed ? 0.5 : 1));
         Publish(plan, options.OnImprovement, began);
-        if (triesEmpty && !until.HasPassed && !BeatsAnyWithEmptyBores(score, plan)
+        if (triesEmpty && !inTime.HasPassed && !BeatsAnyWithEmptyBores(score, plan)
             && Cut(isNested: false, Begin(options.Seed, allowance.Search, deadline)).Beats(score))
         {
             Publish(plan, options.OnImprovement, began);

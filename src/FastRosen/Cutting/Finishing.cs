@@ -1,4 +1,5 @@
 using FastRosen.Planning;
+using FastRosen.Search;
 
 namespace FastRosen.Cutting;
 
@@ -7,6 +8,9 @@ namespace FastRosen.Cutting;
 /// </summary>
 internal sealed class Finishing(Arena arena, int capacity, StripSearch strip, Filling filling)
 {
+    /// <summary>A sheet of more parts is too many across for the local solver's band.</summary>
+    private const int MostToPolish = 100_000;
+
     private readonly Pattern pattern = new(arena, capacity);
 
     /// <summary>Whether all that was shortened is at a minimum.</summary>
@@ -71,8 +75,9 @@ internal sealed class Finishing(Arena arena, int capacity, StripSearch strip, Fi
         Pattern trial = filling.Pattern;
         trial.CopyFrom(pattern);
         IsMinimum = false;
-        Keep(strip.Polish(trial, budget.Deadline.Share(0.5)));
-        if (!budget.IsOver)
+        if (pattern.Count <= MostToPolish)
+            Keep(strip.Polish(trial, budget.Deadline.Share(0.5)));
+        if (budget.WorkLeft > SearchState.LeastWorkPerPart * pattern.Count)
             Keep(strip.Pack(trial, 0, budget.Share(1)));
 
         void Keep(bool isMinimum)

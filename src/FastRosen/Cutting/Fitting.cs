@@ -22,6 +22,9 @@ internal sealed class Fitting(Arena arena, int capacity, Demand demand, Filling 
     /// <summary>The work of offering a size, and of looking a known pattern's part up.</summary>
     private const int OfferingWork = 50, LookingWork = 10;
 
+    /// <summary>About the most work of a construction, for each part.</summary>
+    private const double ConstructionWork = 10_000;
+
     private readonly Pattern known = new(arena, Pattern.MostShared);
     private readonly Heap<int> ranking = new(arena, capacity + ColumnGeneration.MostPatterns);
     private readonly Buffer<int> left = arena.Take<int>(capacity);
@@ -110,8 +113,8 @@ internal sealed class Fitting(Arena arena, int capacity, Demand demand, Filling 
         Pool.Clear(Offer);
     }
 
-    private bool CanGoOn(in Budget budget) => Best.Count == 0
-        || (!HoldsAll && !budget.Deadline.HasPassed && (Best.Count < Pattern.MostShared || !budget.IsOver));
+    private bool CanGoOn(in Budget budget) => Best.Count == 0 || (!HoldsAll && !budget.Deadline.HasPassed
+        && (Best.Count < Pattern.MostShared || budget.WorkLeft > ConstructionWork * Best.Count));
 
     /// <summary>
     /// Tries those sizes that could be worth most alone. Of equals, the larger leaves the larger holes.

@@ -59,8 +59,8 @@ internal sealed class Drafting
 
     private Worker Lead => search.Lead;
 
-    private bool CanMelt => draft.Job.Count > 0 && (1 - search.Budget.Progress) * search.Budget.ExpectedWork
-        * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
+    private bool CanMelt => draft.Job.Count > 0
+        && search.Budget.WorkLeft * search.Workers.Length > SearchState.LeastWorkPerPart * draft.Job.Count;
 
     /// <summary>Sets aside the parts that the best layout so far has in the holes of what is cut already.</summary>
     public void Begin() => draft.Begin(search.Best.Circles);
@@ -175,7 +175,7 @@ internal sealed class Drafting
         const int Passes = 2;
         for (int pass = 0; pass < Passes; pass++)
         {
-            Budget own = budget.Share((1 - budget.Progress) / (Passes - pass));
+            Budget own = budget.ShareOfRest(1.0 / (Passes - pass));
             double parts = 0, reach = pass * sizes.Largest;
             foreach (Window joint in runs.Joints)
                 parts += Around(joint).Count;

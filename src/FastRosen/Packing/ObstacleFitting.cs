@@ -66,7 +66,7 @@ internal sealed class ObstacleFitting(Arena arena, int capacity, SearchState sea
             }
             while (rank < obstacles && byStart.Keys[rank] < to + 2 * search.Problem.Sizes.Largest);
             if (from < layout.Length && !budget.IsOver)
-                Rearrange(layout, from, to, budget.Share((1 - budget.Progress) / (Math.Max(1, ahead--) + EndWeight)));
+                Rearrange(layout, from, to, budget.ShareOfRest(1.0 / (Math.Max(1, ahead--) + EndWeight)));
         }
         bool isSmall = layout.Count <= MostToRearrange;
         Lift(layout, budget.Share(isSmall ? 0 : 1));

@@ -17,6 +17,9 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     private readonly Heap<Lattice> lattices = new(arena, 2 * capacity + 4);
     private readonly PointGrid obstacles = new(arena, capacity);
 
+    /// <summary>No part of this size or a larger one can be added.</summary>
+    private int tooLarge;
+
     public Pattern Pattern { get; } = new(arena, capacity);
 
     private int Capacity => Math.Min(Circles.Capacity, Pattern.Problem.MostCircles);
@@ -34,6 +37,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
         // A piece of a coil may come to lie anywhere along it.
         Pattern.Clear(problem, holder, hasObstacles: !problem.Containers[holder].IsCoil);
         List.Quantities.CopyTo(left, List.Count);
+        tooLarge = List.CountUpTo(Pattern.Container.LargestRadius);
         if (Circles.HasObstacles)
             obstacles.Reset(Circles);
         for (int obstacle = 0; obstacle < Circles.Total; obstacle++)
@@ -83,7 +87,7 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
     public void TopUp(double leastMerit, in Deadline deadline)
     {
         int fence = Pattern.Container.Shape == Shape.Bore ? Wall.Rim : Wall.End;
-        for (int size = List.CountUpTo(Pattern.Container.LargestRadius) - 1; size >= 0 && Circles.Total < Capacity;)
+        for (int size = tooLarge - 1; size >= 0 && Circles.Total < Capacity;)
         {
             // More parts are tried than can fit, so they may have to go in several batches.
             int standing = Pattern.Count;
@@ -150,6 +154,8 @@ internal sealed class Filling(Arena arena, int capacity, int mostSizes, LocalSol
             (double x, double y) = (lattice.Along(index), lattice.Across(index));
             Put(size, isTurned ? y : x, isTurned ? x : y);
         }
+        if (count < limit && isFuller && !Circles.HasObstacles)
+            tooLarge = size;
     }
 
     /// <summary>The bore's centre is that of a circle, of a pair or of a triangle.</summary>

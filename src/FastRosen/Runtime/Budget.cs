@@ -23,6 +23,8 @@ internal readonly struct Budget
 
     public double ExpectedWork => Math.Min(work, ticks / Stopwatch.Frequency * WorkMeter.WorkPerSecond);
 
+    public double WorkLeft => (1 - Progress) * ExpectedWork;
+
     public bool IsOver => Progress >= 1;
 
     /// <summary>The work allowed in all, which is infinite if time is the only clock.</summary>

@@ -80,7 +80,7 @@ internal sealed class Island(
         {
             double from = Math.Min(LatestRewarmFrom, RewarmFrom * Math.Sqrt(layout.Count / TypicalParts))
                 * (1 + RewarmSpread * random.NextSigned());
-            variableRadii.Run(layout, from, budget.Share(CoolingShare(ChildMoves) * (1 - budget.Progress)));
+            variableRadii.Run(layout, from, budget.ShareOfRest(CoolingShare(ChildMoves)));
         }
         Offer(layout, parent, Warm * Math.Pow(2, random.NextSigned()), budget.Share(1));
     }

@@ -51,7 +51,7 @@ internal sealed class Mending
         int stretches = (window.Count + MostParts - 1) / MostParts, parts = (window.Count + stretches - 1) / stretches;
         for (int first = window.First; first < window.End && !allowed.Deadline.HasPassed; first += parts, stretches--)
         {
-            budget = allowed.Share((1 - allowed.Progress) / stretches);
+            budget = allowed.ShareOfRest(1.0 / stretches);
             MendStretch(layout, new Window(first, Math.Min(first + parts, window.End)), mostGrowth);
         }
     }

@@ -60,7 +60,7 @@ internal sealed class WindowedCooling
                     Math.Min(count, (int)((index + 1) * count / (2 * pairs)) + extra));
                 taken += windows[taken].TryExtract(layout, pieces[taken], out walls[taken]) ? 1 : 0;
             }
-            batchBudget = budget.Share((1 - budget.Progress) / (2 * batches - batch));
+            batchBudget = budget.ShareOfRest(1.0 / (2 * batches - batch));
             if (taken > 0)
                 team.Run(cool, taken);
 
