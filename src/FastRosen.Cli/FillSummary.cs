@@ -7,9 +7,13 @@ internal static class FillSummary
 {
     public static void Print(LayoutFile layout, PartsList list, int[] counts, Terminal terminal)
     {
-        CutSheet sheet = layout.Sheets[0];
-        bool isEmpty = sheet.Parts.Count == 0;
-        terminal.Report("Count", isEmpty ? $"0 ({WhyEmpty(layout, list)})" : Count(sheet.Parts.Count, "part"));
+        if (layout.Sheets is not [var sheet])
+        {
+            terminal.Report("Count", $"0 ({WhyEmpty(layout, list)})");
+            Summary.PrintReading(list, terminal);
+            return;
+        }
+        terminal.Report("Count", Count(sheet.Parts.Count, "part"));
         // A part that did not get on the sheet matters less than any that did.
         int[] lines = [.. Enumerable.Range(0, counts.Length).OrderBy(line => counts[line] == 0)];
         SheetSummary.List(lines.Length, "kind", terminal, index =>
@@ -20,11 +24,10 @@ internal static class FillSummary
         Summary.PrintReading(list, terminal);
         string size = SheetSummary.Size(sheet, layout.Unit);
         terminal.Report("Sheet", size + Of(sheet.Material) + Summary.Clearances(layout));
-        if (!isEmpty)
-            terminal.Report("Used", $"{Length(sheet.Used, layout.Unit)}, remnant {Length(sheet.Remnant, layout.Unit)}");
+        terminal.Report("Used", $"{Length(sheet.Used, layout.Unit)}, remnant {Length(sheet.Remnant, layout.Unit)}");
         Summary.PrintYield(layout, terminal);
         Summary.PrintTime(layout, terminal);
-        if (!isEmpty && layout.Status is { } status)
+        if (layout.Status is { } status)
             terminal.Report("Status", $"{Spelling.Of(status)} (safe to cut; not proven to be the most that fits)");
     }
 

@@ -6,7 +6,6 @@ namespace FastRosen.Cli.Orders;
 internal sealed class SheetFilling
 {
     private readonly IReadOnlyList<ListedPart> lines;
-    private readonly StockSize sheet;
     private readonly CuttingJob job;
     private readonly LengthUnit unit;
     private readonly int capacity;
@@ -14,8 +13,7 @@ internal sealed class SheetFilling
     public SheetFilling(Job given)
     {
         (lines, unit) = (given.Parts.Lines, given.Parts.Unit);
-        sheet = given.Stock[0].Size with { Obstacles = given.Obstacles };
-        job = given.ToCut(lines, [sheet]);
+        job = given.ToCut(lines, [given.Stock[0].Size with { Obstacles = given.Obstacles }]);
         capacity = Check();
     }
 
@@ -31,15 +29,7 @@ internal sealed class SheetFilling
         attempt.Stop();
         Counts = plan.Placed.ToArray();
         var filled = LayoutFile.Of(plan, job, lines, unit);
-        var empty = new CutSheet(sheet.Width, sheet.Length, 0, [])
-        {
-            Material = lines[0].Material,
-            Obstacles = sheet.Obstacles,
-        };
-        return new LayoutFile(filled.Sheets.DefaultIfEmpty(empty), job.Gap, job.Margin, filled.Unplaced)
-        {
-            Status = plan.Status,
-        };
+        return new LayoutFile(filled.Sheets, job.Gap, job.Margin, filled.Unplaced) { Status = plan.Status };
     }
 
     private int Check()
