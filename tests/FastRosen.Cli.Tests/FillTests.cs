@@ -44,7 +44,7 @@ public sealed class FillTests : CommandTest
     }
 
     [Fact]
-    public void A_sheet_that_holds_nothing_is_still_written()
+    public void A_fill_of_nothing_is_still_written()
     {
         var (report, layout) = Plan("fill 2xd10 --width 20 --length 20 --obstacles - -o ~/a.svg", "x,y,r\n10,10,9");
         Assert.Empty(layout.Sheets);
