@@ -16,14 +16,14 @@ internal sealed class Allocation
     private const double SheetPower = 1.05, BorePower = 1.15;
 
     /// <summary>Each is a share of what is then left of the budget.</summary>
-    private const double EvenShare = 0.35, MixShare = 0.75, ChanceShare = 0.08;
+    private const double EvenShare = 0.6, MixShare = 0.75, ChanceShare = 0.08;
 
     private const int MostChancePasses = 200;
 
     /// <summary>
     /// A long search may fit so many times what a short one does.
     /// </summary>
-    private const double LongSearchGain = 1.015;
+    private const double LongSearchGain = 1.025;
 
     private readonly Mixing mixing;
     private readonly Fitting fitting;

@@ -37,6 +37,7 @@ internal sealed class Cutter
     private readonly Loading loading;
     private CuttingJob job;
     private JobSize size;
+    private Deadline finished;
     private bool isFill;
 
     public Cutter(Arena arena, int capacity, Packer packer)
@@ -84,7 +85,7 @@ internal sealed class Cutter
         {
             Publish(plan, options.OnImprovement, began);
         }
-        return deadline;
+        return finished;
     }
 
     private Budget Begin(long seed, double work, in Deadline deadline)
@@ -155,7 +156,7 @@ internal sealed class Cutter
         plan.Begin(job);
         writer.Write(allocation.Dealing.Spare, job, loading.Units, plan);
         plan.End(job, isFill);
-        IsMinimum = finishing.IsMinimum;
+        (IsMinimum, finished) = (finishing.IsMinimum, finishing.Deadline);
         bound.Read(job, plan.Placed, !job.LeavesBoresEmpty, loading.Units);
         allocation.Demand.Restore();
         plan.LeastSheets = bound.Sheets(Problem.Containers);

@@ -16,6 +16,9 @@ internal sealed class Finishing(Arena arena, int capacity, StripSearch strip, Fi
     /// <summary>Whether all that was shortened is at a minimum.</summary>
     public bool IsMinimum { get; private set; }
 
+    /// <inheritdoc cref="StripSearch.Deadline"/>
+    public Deadline Deadline => strip.Deadline;
+
     /// <summary>Copies a plan, with what was shortened at its end.</summary>
     public Score Run(Cuts plan, Cuts finished, in Budget budget)
     {
@@ -29,7 +32,7 @@ internal sealed class Finishing(Arena arena, int capacity, StripSearch strip, Fi
             else if (index != last)
                 Add(plan, index, finished);
         }
-        IsMinimum = plan.Count > 0;
+        (IsMinimum, strip.Deadline) = (plan.Count > 0, budget.Deadline);
         if (last >= 0)
         {
             Shorten(plan, last, budget);

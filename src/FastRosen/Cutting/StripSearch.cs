@@ -8,6 +8,9 @@ namespace FastRosen.Cutting;
 /// <summary>Lends the search of a strip to the parts of a pattern, which may then be longer than its sheet.</summary>
 internal sealed class StripSearch(Packer packer)
 {
+    /// <summary>The deadline that the last local solve had, which tells why it stopped.</summary>
+    public Deadline Deadline { get; set; }
+
     /// <summary>Lays the parts out anew, and tells whether they are at a minimum.</summary>
     /// <param name="pattern">Its positions are not read.</param>
     /// <param name="target">A length that is short enough.</param>
@@ -15,7 +18,7 @@ internal sealed class StripSearch(Packer packer)
     public bool Pack(Pattern pattern, double target, in Budget budget)
     {
         double unit = packer.Load(pattern.Circles, pattern.Problem.Accuracy, target);
-        packer.Run(budget.Work, budget.End);
+        Deadline = packer.Run(budget.Work, budget.End);
         bool isMinimum = Take(packer.Best, unit, pattern);
 
         // A minimum may keep a hair of clearance at each contact, and so just miss a sheet that it fits exactly.
@@ -27,6 +30,7 @@ internal sealed class StripSearch(Packer packer)
     /// <summary>Takes a feasible pattern to a nearby minimum, and tells whether it got there.</summary>
     public bool Polish(Pattern pattern, in Deadline deadline)
     {
+        Deadline = deadline;
         if (deadline.HasPassed)
             return false;
         double unit = packer.Load(pattern.Circles, pattern.Problem.Accuracy, 0);

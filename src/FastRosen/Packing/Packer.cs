@@ -94,7 +94,7 @@ internal sealed class Packer : IImprovementListener, IDisposable
             local.Solve(isLoose: false, until);
             Offer(local.Best);
         }
-        return Search.Best.IsMinimum ? until : until.Earlier(filling);
+        return Search.Best.IsMinimum ? until : Search.LastPolish;
     }
 
     void IImprovementListener.Improved(Solution solution) => Offer(fillers.Join(solution, Problem.Accuracy, deadline));

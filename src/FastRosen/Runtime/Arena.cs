@@ -25,6 +25,9 @@ internal sealed unsafe class Arena : IDisposable
     /// </summary>
     private const int SmallBytes = 1024;
 
+    /// <summary>All of a buffer in most tests, and little enough that they can set up thousands of solvers.</summary>
+    private const int PoisonedBytes = 1 << 15;
+
     private readonly List<nint> blocks = [];
     private byte* next;
     private long remaining;
@@ -44,13 +47,12 @@ internal sealed unsafe class Arena : IDisposable
             next = (byte*)NativeMemory.AlignedAlloc((nuint)remaining, Alignment);
             blocks.Add((nint)next);
             Bytes += remaining;
-            Poison();
         }
         remaining -= bytes;
-        if (bytes > SmallBytes)
-            return new Buffer<T>((T*)(next + remaining), length);
-        next += bytes;
-        return new Buffer<T>((T*)(next - bytes), length);
+        byte* start = bytes > SmallBytes ? next + remaining : next;
+        next += bytes > SmallBytes ? 0 : bytes;
+        Poison(start, bytes);
+        return new Buffer<T>((T*)start, length);
     }
 
     public void Dispose()
@@ -59,9 +61,10 @@ internal sealed unsafe class Arena : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Fills a new block with NaN, so that tests catch a read of memory that was never written.</summary>
+    /// <summary>Fills a buffer's start with NaN, so that tests catch a read of memory that was never written.</summary>
     [Conditional("DEBUG")]
-    private void Poison() => NativeMemory.Fill(next, (nuint)Math.Min(remaining, BlockBytes), 0xFF);
+    private static void Poison(byte* start, long bytes) =>
+        NativeMemory.Fill(start, (nuint)Math.Min(bytes, PoisonedBytes), 0xFF);
 
     private void Free()
     {

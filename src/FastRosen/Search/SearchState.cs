@@ -66,6 +66,9 @@ internal sealed class SearchState : IDisposable
     /// <summary>Whether a local solve is likely to finish within the time limit.</summary>
     public bool CanAffordPolish { get; private set; }
 
+    /// <summary>No local solve begins after this.</summary>
+    public Deadline LastPolish => Budget.Deadline.Earlier(StartingSeconds * Problem.Job.Total);
+
     private bool HasTimeForTask => !Budget.Share(1).Sparing(1.2 * reserve).IsOver;
 
     public long Steps
@@ -130,7 +133,7 @@ internal sealed class SearchState : IDisposable
     /// <summary>Takes the best layout to a minimum, if it is not at one.</summary>
     public void PolishBest()
     {
-        if (Best.IsMinimum || Budget.Deadline.Earlier(StartingSeconds * Best.Circles.Total).HasPassed)
+        if (Best.IsMinimum || LastPolish.HasPassed)
             return;
         Lead.Layout.CopyFrom(Best.Circles);
         Lead.Polish(Problem, Budget.Deadline);

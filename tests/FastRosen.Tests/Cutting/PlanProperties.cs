@@ -63,6 +63,7 @@ public class PlanProperties
             var options = new PackOptions { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) };
             solver.Plan(job, plan, options);
             Assert.Equal(967, Plan.Audited(job, plan, isFill: false).Placed());
+            Assert.Contains(plan.Status, (SolveStatus[])[SolveStatus.TimeLimit, SolveStatus.LocalMinimum]);
             solver.Fill(job, plan, options);
             Assert.NotEqual(0, Plan.Audited(job, plan, isFill: true).Placed());
         }
