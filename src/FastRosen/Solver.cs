@@ -18,13 +18,16 @@ public sealed class Solver : IDisposable
     /// <summary>The time, for each circle, that making a stopped solve feasible and writing it out can take.</summary>
     private const double WrapUpSeconds = 0.4e-6;
 
+    /// <summary>It takes this much more in memory that no solve has touched yet.</summary>
+    private const double TouchSeconds = 0.3e-6;
+
     private readonly Arena arena = new();
     private readonly Packer? packer;
     private readonly Cutter? cutter;
     private readonly Ordering bySize;
     private readonly Compaction compaction;
     private readonly Contact[] contacts;
-    private int contactCount;
+    private int contactCount, largestJob;
     private State state;
 
     /// <summary>Sets up the memory and the threads for jobs of up to <paramref name="capacity"/> circles.</summary>
@@ -48,7 +51,7 @@ public sealed class Solver : IDisposable
         bySize = new Ordering(arena, capacity);
         Local = new LocalSolver(arena, capacity, backend);
         compaction = new Compaction(arena, capacity, Local);
-        packer = canPack ? new Packer(arena, capacity, threads, Local, backend) : null;
+        packer = canPack ? new Packer(arena, capacity, threads, Local, backend, hasWalls: canPlan) : null;
         cutter = canPlan ? new Cutter(arena, capacity, Packer) : null;
         contacts = GC.AllocateUninitializedArray<Contact>(Certificate.MostContacts(capacity));
     }
@@ -225,15 +228,19 @@ public sealed class Solver : IDisposable
         }
     }
 
-    private static Deadline DeadlineFor(long began, TimeSpan? limit, Circles job, CancellationToken cancellation) =>
-        Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * job.Total);
-
     private static SolveStatus StatusOf(bool isMinimum, in Deadline deadline) =>
         isMinimum ? SolveStatus.LocalMinimum
         : deadline.IsCancelled ? SolveStatus.Cancelled
         : deadline.IsOutOfWork ? SolveStatus.EffortLimit
         : deadline.IsOutOfTime ? SolveStatus.TimeLimit
         : SolveStatus.Stalled;
+
+    private Deadline DeadlineFor(long began, TimeSpan? limit, Circles job, CancellationToken cancellation)
+    {
+        int untouched = Math.Max(0, job.Total - largestJob);
+        largestJob += untouched;
+        return Deadline.After(began, limit, cancellation).Earlier(WrapUpSeconds * job.Total + TouchSeconds * untouched);
+    }
 
     private void Enter()
     {

@@ -10,6 +10,14 @@ internal sealed class Families
 
     public Families(CutSheet sheet, double gap, bool isFeasible)
     {
+        if (!sheet.Parts.Any(part => part.IsRing))
+        {
+            (Heads, Pinned) = (new int[sheet.Parts.Count], []);
+            for (int part = 0; part < Heads.Length; part++)
+                Heads[part] = part;
+            Moving = Heads;
+            return;
+        }
         var nesting = new Nesting(sheet.Parts);
         int[] hosts = nesting.Hosts;
         bool[] isEvicted = isFeasible ? new bool[hosts.Length] : Evict(sheet, gap, hosts);

@@ -23,7 +23,7 @@ internal sealed class Mixing(Arena arena, Demand demand, PatternSearch search)
     /// </summary>
     private const double Kept = 0.3;
 
-    public ColumnGeneration Columns { get; } = new(arena, search);
+    public ColumnGeneration Columns { get; } = new(arena, search, hasWalls: true);
 
     private PricingProblem Problem => Columns.Problem;
 

@@ -8,7 +8,7 @@ internal readonly record struct Allowance(double Search, double Limit)
     private const double Second = WorkMeter.WorkPerSecond, EffortsPerSecond = 100;
 
     /// <summary>With no budget given. It leaves enough for a local solve of about 20,000 parts.</summary>
-    private const double DefaultLimit = 3.8 * Second;
+    private const double DefaultLimit = 3.4 * Second;
 
     /// <summary>
     /// With an effort given, a local solve may overdraw it by this much for each part, if that is more.

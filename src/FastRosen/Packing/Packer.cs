@@ -17,10 +17,10 @@ internal sealed class Packer : IImprovementListener, IDisposable
     private readonly Ordering bySize;
     private Deadline deadline;
 
-    public Packer(Arena arena, int capacity, int threads, LocalSolver local, Backend backend)
+    public Packer(Arena arena, int capacity, int threads, LocalSolver local, Backend backend, bool hasWalls = false)
     {
         Search = new SearchState(arena, capacity, threads, local, backend);
-        Patterns = new PatternSearch(arena, capacity, Search);
+        Patterns = new PatternSearch(arena, hasWalls ? capacity : 0, Search);
         schedule = new Schedule(arena, capacity, Search, Patterns);
         fillers = new Fillers(arena, capacity, local);
         (bySize, Best) = (new Ordering(arena, capacity), new Solution(arena, capacity));

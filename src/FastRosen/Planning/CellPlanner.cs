@@ -17,7 +17,7 @@ internal sealed class CellPlanner(Arena arena, int capacity, PatternSearch searc
 
     private readonly Buffer<int> quantities = arena.Take<int>(capacity);
 
-    public ColumnGeneration Columns { get; } = new(arena, search);
+    public ColumnGeneration Columns { get; } = new(arena, search, hasWalls: false);
 
     /// <summary>Takes the most numerous sizes. Fails if the job does not repeat enough, or is too short.</summary>
     [MethodImpl(Compile.Hot)]

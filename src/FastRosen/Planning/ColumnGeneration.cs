@@ -35,12 +35,12 @@ internal sealed class ColumnGeneration
     private readonly Buffer<double> firstPrices;
     private int mostSheets;
 
-    public ColumnGeneration(Arena arena, PatternSearch search)
+    public ColumnGeneration(Arena arena, PatternSearch search, bool hasWalls)
     {
-        const int MostRows = PriceList.MostSizes + MostContainers + 1;
-        (this.search, Patterns) = (search, new PatternPool(arena, MostPatterns));
+        int mostRows = PriceList.MostSizes + (hasWalls ? MostContainers + 1 : 0);
+        (this.search, Patterns) = (search, new PatternPool(arena, MostPatterns, hasWalls));
         Problem = new PricingProblem(arena, PriceList.MostSizes, MostContainers);
-        program = new CoveringProgram(arena, MostRows, MostPatterns + PriceList.MostSizes, search.Meter);
+        program = new CoveringProgram(arena, mostRows, MostPatterns + PriceList.MostSizes, search.Meter);
         (Amounts, firstPrices) = (arena.Take<double>(MostPatterns), arena.Take<double>(PriceList.MostSizes));
     }
 

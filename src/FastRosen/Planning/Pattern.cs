@@ -64,6 +64,9 @@ internal sealed class Pattern(Arena arena, int capacity)
         }
     }
 
+    /// <summary>The capacity for any cell, and for any pattern of a job that a thread may make.</summary>
+    public static int Room(int jobCapacity) => Math.Clamp(jobCapacity, MostInCell, MostShared);
+
     /// <summary>Becomes an empty container.</summary>
     public void Clear(PricingProblem problem, int holder, bool hasObstacles = true)
     {

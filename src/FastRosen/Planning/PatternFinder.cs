@@ -35,7 +35,7 @@ internal sealed class PatternFinder
     {
         var filling = new Filling(arena, Math.Min(capacity, Pattern.MostShared), capacity, worker.Local);
         (search, random, meter) = (new PricingSearch(arena, capacity, worker, filling), worker.Random, worker.Meter);
-        starts = new PatternStarts(arena, filling, random);
+        starts = new PatternStarts(arena, capacity, filling, random);
     }
 
     public PatternPool Finds => search.Finds;

@@ -1,10 +1,10 @@
 namespace FastRosen.Planning;
 
 /// <summary>The shortest known pattern for each of many contents.</summary>
-internal sealed class PatternPool(Arena arena, int capacity)
-    : PatternStore(arena, capacity, capacity * Pattern.MostInCell + LargePatterns * Pattern.MostShared)
+internal sealed class PatternPool(Arena arena, int capacity, bool hasWalls = true) : PatternStore(
+    arena, capacity, capacity * Pattern.MostInCell + (hasWalls ? LargePatterns * Pattern.MostShared : 0))
 {
-    /// <summary>There is room for cells alone, and besides for so many of the largest patterns.</summary>
+    /// <summary>There is room for cells alone and, for sheets and bores, for so many of the largest besides.</summary>
     private const int LargePatterns = 16;
 
     private readonly Buffer<long> contents = arena.Take<long>(capacity);

@@ -13,9 +13,12 @@ internal sealed class PatternSearch
     private Pattern? given;
     private Budget round;
 
+    /// <param name="arena">The memory.</param>
+    /// <param name="capacity">The most circles on a sheet or in a bore, or zero for cells alone.</param>
+    /// <param name="search">The threads.</param>
     public PatternSearch(Arena arena, int capacity, SearchState search)
     {
-        (this.search, found) = (search, new Pattern(arena, Pattern.MostShared));
+        (this.search, found) = (search, new Pattern(arena, Pattern.Room(capacity)));
         finders = new PatternFinder[search.Workers.Length];
         for (int k = 0; k < finders.Length; k++)
             finders[k] = new PatternFinder(arena, capacity, search.Workers[k]);

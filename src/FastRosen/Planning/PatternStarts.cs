@@ -4,7 +4,7 @@ using FastRosen.Geometry;
 namespace FastRosen.Planning;
 
 /// <summary>The patterns that a pricing search may begin from. Each method leaves one in <see cref="Start"/>.</summary>
-internal sealed class PatternStarts(Arena arena, Filling filling, RandomStream random)
+internal sealed class PatternStarts(Arena arena, int capacity, Filling filling, RandomStream random)
 {
     /// <summary>The chance of joining another to a small cell.</summary>
     private const double JoinChance = 0.3, SmallCell = 16;
@@ -18,7 +18,7 @@ internal sealed class PatternStarts(Arena arena, Filling filling, RandomStream r
     private readonly Pattern other = new(arena, Pattern.MostInCell);
     private readonly Heap<Lattice> lattices = new(arena, Pattern.MostInCell);
 
-    public Pattern Start { get; } = new(arena, Pattern.MostShared);
+    public Pattern Start { get; } = new(arena, Pattern.Room(capacity));
 
     public PatternPool Known { get; set; } = null!;
 

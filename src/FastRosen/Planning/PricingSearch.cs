@@ -41,7 +41,8 @@ internal sealed class PricingSearch
 
     private const int MostFinds = 64;
 
-    private readonly SoftEngine cells, sheets, bores;
+    private readonly SoftEngine cells, sheets;
+    private readonly SoftEngine? bores;
     private readonly Pattern current, trial, best, hard;
     private readonly PatternMoves moves;
     private readonly Filling filling;
@@ -52,19 +53,20 @@ internal sealed class PricingSearch
 
     public PricingSearch(Arena arena, int capacity, Worker worker, Filling filling)
     {
-        (this.filling, random, Finds) = (filling, worker.Random, new PatternPool(arena, MostFinds));
+        (this.filling, random) = (filling, worker.Random);
+        Finds = new PatternPool(arena, MostFinds, hasWalls: capacity > 0);
         engine = sheets = worker.Engine;
         cells = SoftEngine.Create<CellContainer>(arena, Pattern.MostInCell, worker.Meter);
-        bores = SoftEngine.Create<BoreContainer>(arena, Math.Min(capacity, MostCircles), worker.Meter);
-        (current, trial) = (new(arena, MostCircles), new(arena, MostCircles));
-        (best, hard) = (new(arena, MostCircles), new(arena, MostCircles));
+        int room = Math.Clamp(capacity, Pattern.MostInCell, MostCircles);
+        bores = capacity > 0 ? SoftEngine.Create<BoreContainer>(arena, room, worker.Meter) : null;
+        (current, trial, best, hard) = (new(arena, room), new(arena, room), new(arena, room), new(arena, room));
         moves = new PatternMoves(trial, random);
     }
 
     /// <summary>The patterns that were better than the known ones.</summary>
     public PatternPool Finds { get; }
 
-    public long Steps => cells.Steps + bores.Steps;
+    public long Steps => cells.Steps + (bores?.Steps ?? 0);
 
     private bool IsCell => container.Shape == Shape.Cell;
 
@@ -116,7 +118,7 @@ internal sealed class PricingSearch
         (container, state) = (start.Container, default);
         if (start.Count == 0 || (!IsCell && start.Circles.Total > Capacity(start.Problem)))
             return false;
-        engine = container.Shape switch { Shape.Cell => cells, Shape.Sheet => sheets, _ => bores };
+        engine = container.Shape switch { Shape.Cell => cells, Shape.Sheet => sheets, _ => bores! };
         (engine.Deadline, excess) = (deadline, FirstExcess);
         current.CopyFrom(start);
         current.Soften();
